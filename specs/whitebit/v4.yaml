@@ -1,0 +1,170 @@
+openapi: 3.1.0
+info:
+  title: WhiteBIT V4
+  version: 1.0.0
+  description: |
+    Spot, margin and futures trading on WhiteBIT, and its public market data.
+
+    Every private call is a signed POST with a JSON body, reads included. In a market such as `BTC_USDT`,
+    *stock* is the asset traded (BTC) and *money* is the asset it is priced in (USDT). A *deal* is one fill.
+    Rate limits count per IP address.
+  x-status: WhiteBIT's current API; this spec follows its documentation of August 2026 and has not been run against the live venue.
+  x-client: WhiteBIT
+externalDocs:
+  description: WhiteBIT's API documentation
+  url: https://docs.whitebit.com
+servers:
+  - url: https://whitebit.com
+    description: The global venue.
+  - url: https://whitebit.eu
+    description: The venue for the European Union.
+tags:
+  - name: Spot orders
+    description: Place orders against the trade balance.
+  - name: Order changes
+    description: Modify and cancel orders, now or on a timer.
+  - name: Account
+    description: The trade balance, fee rates and open orders.
+  - name: History
+    description: Finished orders and their deals.
+  - name: Collateral orders
+    description: Place margin and futures orders against the collateral balance.
+  - name: Conditional orders
+    description: Orders that cancel one another (OCO) or trigger one another (OTO).
+  - name: Collateral account
+    description: The collateral balance, leverage and hedge mode.
+  - name: Positions
+    description: Open and past positions, and their funding.
+  - name: Convert
+    description: Swap one asset for another at a quoted rate.
+  - name: Platform
+    description: The venue's clock, health, assets and transfer fees.
+  - name: Market data
+    description: Markets, books, trades, candles and funding rates.
+paths:
+  /api/v4/order/new:
+    $ref: v4/spot-orders.yaml#/create_limit_order
+  /api/v4/order/market:
+    $ref: v4/spot-orders.yaml#/create_market_order
+  /api/v4/order/stock_market:
+    $ref: v4/spot-orders.yaml#/create_stock_market_order
+  /api/v4/order/stop_limit:
+    $ref: v4/spot-orders.yaml#/create_stop_limit_order
+  /api/v4/order/stop_market:
+    $ref: v4/spot-orders.yaml#/create_stop_market_order
+  /api/v4/order/bulk:
+    $ref: v4/spot-orders.yaml#/create_limit_orders
+  /api/v4/order/modify:
+    $ref: v4/order-changes.yaml#/modify_order
+  /api/v4/order/cancel:
+    $ref: v4/order-changes.yaml#/cancel_order
+  /api/v4/order/cancel/bulk:
+    $ref: v4/order-changes.yaml#/cancel_orders
+  /api/v4/order/cancel/all:
+    $ref: v4/order-changes.yaml#/cancel_all_orders
+  /api/v4/order/kill-switch:
+    $ref: v4/kill-switch.yaml#/set_kill_switch
+  /api/v4/order/kill-switch/status:
+    $ref: v4/kill-switch.yaml#/get_kill_switches
+  /api/v4/trade-account/balance:
+    $ref: v4/account.yaml#/get_balances
+  /api/v4/market/fee:
+    $ref: v4/account.yaml#/get_trading_fees
+  /api/v4/orders:
+    $ref: v4/account.yaml#/get_open_orders
+  /api/v4/trade-account/executed-history:
+    $ref: v4/history.yaml#/get_deals
+  /api/v4/trade-account/order:
+    $ref: v4/history.yaml#/get_order_deals
+  /api/v4/trade-account/order/history:
+    $ref: v4/history.yaml#/get_order_history
+  /api/v4/trade-account/order/history/query:
+    $ref: v4/history.yaml#/get_delisting_orders
+  /api/v4/order/collateral/limit:
+    $ref: v4/collateral-orders.yaml#/create_collateral_limit_order
+  /api/v4/order/collateral/market:
+    $ref: v4/collateral-orders.yaml#/create_collateral_market_order
+  /api/v4/order/collateral/stop-limit:
+    $ref: v4/collateral-orders.yaml#/create_collateral_stop_limit_order
+  /api/v4/order/collateral/trigger-market:
+    $ref: v4/collateral-orders.yaml#/create_collateral_trigger_market_order
+  /api/v4/order/collateral/bulk:
+    $ref: v4/collateral-orders.yaml#/create_collateral_limit_orders
+  /api/v4/order/collateral/oco:
+    $ref: v4/conditional-orders.yaml#/create_oco_order
+  /api/v4/oco-orders:
+    $ref: v4/conditional-orders.yaml#/get_oco_orders
+  /api/v4/conditional-orders:
+    $ref: v4/conditional-orders.yaml#/get_conditional_orders
+  /api/v4/order/oco-cancel:
+    $ref: v4/conditional-orders.yaml#/cancel_oco_order
+  /api/v4/order/oto-cancel:
+    $ref: v4/conditional-orders.yaml#/cancel_oto_order
+  /api/v4/order/conditional-cancel:
+    $ref: v4/conditional-orders.yaml#/cancel_conditional_order
+  /api/v4/collateral-account/balance:
+    $ref: v4/collateral-account.yaml#/get_collateral_balances
+  /api/v4/collateral-account/balance-summary:
+    $ref: v4/collateral-account.yaml#/get_collateral_balance_summary
+  /api/v4/collateral-account/summary:
+    $ref: v4/collateral-account.yaml#/get_collateral_summary
+  /api/v4/collateral-account/leverage:
+    $ref: v4/collateral-account.yaml#/set_leverage
+  /api/v4/collateral-account/hedge-mode:
+    $ref: v4/collateral-account.yaml#/get_hedge_mode
+  /api/v4/collateral-account/hedge-mode/update:
+    $ref: v4/collateral-account.yaml#/set_hedge_mode
+  /api/v4/collateral-account/positions/open:
+    $ref: v4/positions.yaml#/get_open_positions
+  /api/v4/collateral-account/position/close:
+    $ref: v4/positions.yaml#/close_position
+  /api/v4/collateral-account/positions/history:
+    $ref: v4/positions.yaml#/get_position_history
+  /api/v4/collateral-account/positions/closed-pnl:
+    $ref: v4/positions.yaml#/get_closed_positions
+  /api/v4/collateral-account/funding-history:
+    $ref: v4/positions.yaml#/get_funding_payments
+  /api/v4/collateral-account/adl-quantile:
+    $ref: v4/positions.yaml#/get_adl_quantiles
+  /api/v4/convert/estimate:
+    $ref: v4/convert.yaml#/create_convert_quote
+  /api/v4/convert/confirm:
+    $ref: v4/convert.yaml#/confirm_convert_quote
+  /api/v4/convert/history:
+    $ref: v4/convert.yaml#/get_convert_history
+  /api/v4/public/ping:
+    $ref: v4/platform.yaml#/ping
+  /api/v4/public/time:
+    $ref: v4/platform.yaml#/get_server_time
+  /api/v4/public/platform/status:
+    $ref: v4/platform.yaml#/get_platform_status
+  /api/v4/public/assets:
+    $ref: v4/platform.yaml#/get_assets
+  /api/v4/public/fee:
+    $ref: v4/platform.yaml#/get_transfer_fees
+  /api/v4/public/markets:
+    $ref: v4/market-data.yaml#/get_markets
+  /api/v4/public/ticker:
+    $ref: v4/market-data.yaml#/get_tickers
+  /api/v4/public/orderbook/{market}:
+    $ref: v4/market-data.yaml#/get_order_book
+  /api/v4/public/orderbook/depth/{market}:
+    $ref: v4/market-data.yaml#/get_depth
+  /api/v4/public/trades/{market}:
+    $ref: v4/market-data.yaml#/get_recent_trades
+  /api/v1/public/kline:
+    $ref: v4/market-data.yaml#/get_klines
+  /api/v4/public/collateral/markets:
+    $ref: v4/futures.yaml#/get_collateral_markets
+  /api/v4/public/futures:
+    $ref: v4/futures.yaml#/get_futures_markets
+  /api/v4/public/funding-history/{market}:
+    $ref: v4/futures.yaml#/get_funding_rates
+components:
+  securitySchemes:
+    ApiKey:
+      $ref: signing.yaml#/ApiKey
+    Payload:
+      $ref: signing.yaml#/Payload
+    Signature:
+      $ref: signing.yaml#/Signature
