@@ -21,29 +21,29 @@ tags:
   - {name: Collateral, description: Collateral balances and what changed them.}
 paths:
   /api/v1/private/account/getAccountPage:
-    $ref: v1/accounts.yaml#/get_account_page
+    $ref: v1/account.yaml#/get_account_page
   /api/v1/private/account/getAccountById:
-    $ref: v1/accounts.yaml#/get_account_by_id
+    $ref: v1/account.yaml#/get_account_by_id
   /api/v1/private/account/getAccountAsset:
-    $ref: v1/accounts.yaml#/get_account_asset
+    $ref: v1/account.yaml#/get_account_asset
   /api/v1/private/account/getAccountAssetSnapshotPage:
-    $ref: v1/accounts.yaml#/get_account_asset_snapshot_page
+    $ref: v1/account.yaml#/get_account_asset_snapshot_page
   /api/v1/private/account/getAccountDeleverageLight:
-    $ref: v1/accounts.yaml#/get_account_deleverage_light
+    $ref: v1/account.yaml#/get_account_deleverage_light
   /api/v1/private/account/getPositionByContractId:
-    $ref: v1/positions.yaml#/get_position_by_contract_id
+    $ref: v1/account.yaml#/get_position_by_contract_id
   /api/v1/private/account/getPositionTransactionPage:
-    $ref: v1/positions.yaml#/get_position_transaction_page
+    $ref: v1/account.yaml#/get_position_transaction_page
   /api/v1/private/account/getPositionTransactionById:
-    $ref: v1/positions.yaml#/get_position_transaction_by_id
+    $ref: v1/account.yaml#/get_position_transaction_by_id
   /api/v1/private/account/getPositionTermPage:
-    $ref: v1/positions.yaml#/get_position_term_page
+    $ref: v1/account.yaml#/get_position_term_page
   /api/v1/private/account/getCollateralByCoinId:
-    $ref: v1/collateral.yaml#/get_collateral_by_coin_id
+    $ref: v1/account.yaml#/get_collateral_by_coin_id
   /api/v1/private/account/getCollateralTransactionPage:
-    $ref: v1/collateral.yaml#/get_collateral_transaction_page
+    $ref: v1/account.yaml#/get_collateral_transaction_page
   /api/v1/private/account/getCollateralTransactionById:
-    $ref: v1/collateral.yaml#/get_collateral_transaction_by_id
+    $ref: v1/account.yaml#/get_collateral_transaction_by_id
 components:
   securitySchemes:
     Timestamp:

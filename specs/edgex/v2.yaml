@@ -61,35 +61,35 @@ paths:
   /api/v2/private/order/getHistoryOrderFillTransactionPage:
     $ref: v2/orders.yaml#/get_history_order_fill_transaction_page
   /api/v2/private/account/getAccountPage:
-    $ref: v2/accounts.yaml#/get_account_page
+    $ref: v2/account.yaml#/get_account_page
   /api/v2/private/account/getAccountById:
-    $ref: v2/accounts.yaml#/get_account_by_id
+    $ref: v2/account.yaml#/get_account_by_id
   /api/v2/private/account/getAccountAsset:
-    $ref: v2/accounts.yaml#/get_account_asset
+    $ref: v2/account.yaml#/get_account_asset
   /api/v2/private/account/getAccountAssetSnapshotPage:
-    $ref: v2/accounts.yaml#/get_account_asset_snapshot_page
+    $ref: v2/account.yaml#/get_account_asset_snapshot_page
   /api/v2/private/account/getAccountDeleverageLight:
-    $ref: v2/accounts.yaml#/get_account_deleverage_light
+    $ref: v2/account.yaml#/get_account_deleverage_light
   /api/v2/private/account/updateLeverageSetting:
     $ref: v2/settings.yaml#/update_leverage_setting
   /api/v2/private/account/setMarginMode:
     $ref: v2/settings.yaml#/set_margin_mode
   /api/v2/private/account/getPositionByContractId:
-    $ref: v2/positions.yaml#/get_position_by_contract_id
+    $ref: v2/account.yaml#/get_position_by_contract_id
   /api/v2/private/account/getPositionTransactionPage:
-    $ref: v2/positions.yaml#/get_position_transaction_page
+    $ref: v2/account.yaml#/get_position_transaction_page
   /api/v2/private/account/getPositionTransactionById:
-    $ref: v2/positions.yaml#/get_position_transaction_by_id
+    $ref: v2/account.yaml#/get_position_transaction_by_id
   /api/v2/private/account/getPositionTermPage:
-    $ref: v2/positions.yaml#/get_position_term_page
+    $ref: v2/account.yaml#/get_position_term_page
   /api/v2/private/account/getPositionOrders:
-    $ref: v2/positions.yaml#/get_position_orders
+    $ref: v2/orders.yaml#/get_position_orders
   /api/v2/private/account/getCollateralByCoinId:
-    $ref: v2/collateral.yaml#/get_collateral_by_coin_id
+    $ref: v2/account.yaml#/get_collateral_by_coin_id
   /api/v2/private/account/getCollateralTransactionPage:
-    $ref: v2/collateral.yaml#/get_collateral_transaction_page
+    $ref: v2/account.yaml#/get_collateral_transaction_page
   /api/v2/private/account/getCollateralTransactionById:
-    $ref: v2/collateral.yaml#/get_collateral_transaction_by_id
+    $ref: v2/account.yaml#/get_collateral_transaction_by_id
 components:
   securitySchemes:
     ApiKey:
