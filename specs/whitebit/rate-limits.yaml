@@ -1,0 +1,19 @@
+# Budgets, counted per IP address. The venue does not say whether the operations of one group count
+# together, so these assume that they do.
+
+trading:
+  - {scope: trading, limit: 10000, seconds: 10}
+
+account:
+  - {scope: account, limit: 12000, seconds: 10}
+
+settings:
+  - {scope: settings, limit: 1000, seconds: 10}
+
+v1:
+  - {scope: v1, limit: 1000, seconds: 10}
+
+v1_public:
+  - {scope: v1_public, limit: 1000, seconds: 10}
+
+public: {scope: public, limit: 20000, seconds: 10}
