@@ -3,17 +3,22 @@
 BalancesReply:
   description: Balances by asset, in their envelope.
   type: object
-  allOf:
-    - $ref: ../schemas/values.yaml#/Success
   required: [result]
   properties:
+    success:
+      type: boolean
+      const: true
+      description: True. One documented reply leaves it out.
+    message:
+      type: [string, "null"]
+      description: Empty or null.
     result:
       anyOf:
         - type: object
           additionalProperties:
             $ref: ../schemas/account.yaml#/Balance
         - $ref: ../schemas/values.yaml#/EmptyList
-      description: What was asked for.
+      description: The balances.
   x-unwrap: result
 
 get_balance:
