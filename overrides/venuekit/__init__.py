@@ -1,0 +1,75 @@
+"""Typed, exact clients for WhiteBIT, edgeX and Liquid."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from venuekit.errors import (
+    AuthError,
+    DuplicateOrder,
+    InsufficientFunds,
+    InvalidOrder,
+    NetworkError,
+    NonceError,
+    OrderNotFound,
+    OutcomeUnknown,
+    PagingError,
+    RateLimited,
+    ResponseMismatch,
+    VenueError,
+    VenueKitError,
+    VenueUnavailable,
+)
+
+__all__ = [
+    "AsyncEdgeX",
+    "AsyncEdgeXV1",
+    "AsyncLiquid",
+    "AsyncWhiteBIT",
+    "AsyncWhiteBITV1",
+    "Attempt",
+    "AuthError",
+    "DuplicateOrder",
+    "EdgeX",
+    "EdgeXV1",
+    "InsufficientFunds",
+    "InvalidOrder",
+    "Liquid",
+    "NetworkError",
+    "NonceError",
+    "OrderNotFound",
+    "OutcomeUnknown",
+    "PagingError",
+    "RateLimited",
+    "ResponseMismatch",
+    "VenueError",
+    "VenueKitError",
+    "VenueUnavailable",
+    "WhiteBIT",
+    "WhiteBITV1",
+]
+
+if TYPE_CHECKING:
+    from venuekit._core.reporting import Attempt
+    from venuekit.edgex import AsyncEdgeX, AsyncEdgeXV1, EdgeX, EdgeXV1
+    from venuekit.liquid import AsyncLiquid, Liquid
+    from venuekit.whitebit import AsyncWhiteBIT, AsyncWhiteBITV1, WhiteBIT, WhiteBITV1
+else:
+    # Loaded on first use, so that importing one venue loads no other.
+    _MODULES = {
+        "Attempt": "_core.reporting",
+        "EdgeX": "edgex",
+        "EdgeXV1": "edgex",
+        "Liquid": "liquid",
+        "WhiteBIT": "whitebit",
+        "WhiteBITV1": "whitebit",
+    }
+
+    def __getattr__(name):
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = import_module(f"{__name__}.{_MODULES[name.removeprefix('Async')]}")
+        value = globals()[name] = getattr(module, name)
+        return value
+
+    def __dir__():
+        return __all__

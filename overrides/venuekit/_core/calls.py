@@ -1,0 +1,143 @@
+"""Calls as the generated packages make them, and calls to paths that no spec has."""
+
+import re
+from collections.abc import Callable, Generator, Mapping, Sequence
+from decimal import Decimal
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
+from urllib.parse import parse_qsl, quote
+
+from venuekit._core.steps import to_decimal
+
+T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
+
+RateLimit = tuple[str, int, float]  # scope, calls, seconds
+Effect = Literal["read", "write"]
+
+
+class Operation(Protocol):
+    @property
+    def id(self) -> str: ...
+    @property
+    def method(self) -> str: ...
+    @property
+    def effect(self) -> str: ...
+    @property
+    def signed(self) -> bool: ...
+    @property
+    def rate_limits(self) -> tuple[RateLimit, ...]: ...
+    @property
+    def client_id(self) -> tuple[str, ...]: ...
+
+
+class Call(Protocol[T_co]):
+    @property
+    def operation(self) -> Operation: ...
+    @property
+    def arguments(self) -> Mapping[str, Any]: ...
+
+    path: str
+    query: list[tuple[str, str]]
+    body: dict[str, Any] | None
+
+    def parse(self, data: Any, /) -> T_co: ...
+
+
+# Work that takes several calls, written once for both drivers: it yields each call and is sent its result.
+Routine = Generator[Call[Any], Any, T]
+
+
+class _RawOperation(NamedTuple):
+    method: str
+    effect: str
+    signed: bool
+    rate_limits: tuple[RateLimit, ...]
+    id: str = "request"
+    client_id: tuple[str, ...] = ()
+
+
+class _RawCall:
+    def __init__(
+        self, operation: Operation, path: str, query: list[tuple[str, str]], body: dict[str, Any] | None
+    ) -> None:
+        self.operation = operation
+        self.path = path
+        self.query = query
+        self.body = body
+        self.arguments: dict[str, Any] = {}
+
+    def parse(self, data: Any, /) -> Any:
+        return data
+
+
+def raw_call(
+    method: str,
+    path: str,
+    *,
+    query: Mapping[str, object] | None = None,
+    body: Mapping[str, object] | None = None,
+    effect: Effect | None = None,
+    signed: bool = True,
+    rate_limits: tuple[RateLimit, ...] = (),
+) -> Call[Any]:
+    """A call whose result is the reply's JSON. Anything but a GET is a write unless `effect` says not."""
+    method = method.upper()
+    if method not in ("GET", "POST", "PUT", "PATCH", "DELETE"):
+        raise ValueError(f"method must be GET, POST, PUT, PATCH or DELETE, not {method!r}")
+    if effect not in (None, "read", "write"):
+        raise ValueError(f"effect must be 'read' or 'write', not {effect!r}")
+    if not path.startswith("/") or path.startswith("//"):
+        raise ValueError("path must start with a single '/': the host comes from base_url")
+    for name, value in (("query", query), ("body", body)):
+        if not isinstance(value, Mapping | None):
+            raise TypeError(f"{name} must be a mapping, not {type(value).__name__}")
+    path, _, inline = path.partition("?")
+    pairs = parse_qsl(inline, keep_blank_values=True)
+    pairs += [(name, _text(name, value)) for name, value in (query or {}).items() if value is not None]
+    operation = _RawOperation(method, effect or ("read" if method == "GET" else "write"), signed, rate_limits)
+    return _RawCall(operation, quote(path, "/:,@%"), pairs, _wire("body", body))
+
+
+def _wire(name: str, value: object) -> Any:
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, Decimal | float):
+        return format(to_decimal(name, value), "f")
+    if isinstance(value, Mapping):
+        return {key: _wire(f"{name}.{key}", item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_wire(f"{name}[{index}]", item) for index, item in enumerate(value)]
+    raise TypeError(f"{name} cannot be sent as JSON: it is a {type(value).__name__}")
+
+
+def _text(name: str, value: object) -> str:
+    if isinstance(value, list | tuple):
+        return ",".join(_text(name, item) for item in value)
+    if isinstance(value, Mapping):
+        raise TypeError(f"{name} cannot be sent in a query: it is a mapping")
+    return str(value).lower() if isinstance(value, bool) else str(_wire(name, value))
+
+
+_DOT_SEGMENT = re.compile(r"/(\.|%2e){1,2}(/|$)", re.IGNORECASE)
+
+
+def check_path(path: str) -> None:
+    """An id of `..` would be resolved on the way, and the call would reach another operation."""
+    if ("/." in path or "/%" in path) and _DOT_SEGMENT.search(path):
+        raise ValueError("'.' and '..' cannot be part of a path")
+
+
+def fill_client_ids(holder: Any, place: Sequence[str], new_id: Callable[[], str]) -> list[str]:
+    """Gives an id to each order at `place` that has none, and returns the ids of all."""
+    name = place[0]
+    if len(place) == 1:
+        if holder.get(name) in (None, ""):
+            holder[name] = new_id()
+        return [str(holder[name])]
+    inner = holder.get(name)
+    if not inner:
+        return []
+    # Copies, in case these are the caller's own objects: an id left in one would be used twice.
+    orders = [dict(inner)] if isinstance(inner, Mapping) else [dict(order) for order in inner]
+    holder[name] = orders[0] if isinstance(inner, Mapping) else orders
+    return [found for order in orders for found in fill_client_ids(order, place[1:], new_id)]

@@ -1,0 +1,82 @@
+"""What a forked child must forget, and the little memory that it shares with its family."""
+
+import os
+import struct
+import sys
+import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Protocol
+
+if sys.platform != "win32":
+    import fcntl
+
+_SLOTS = 4096
+_MARKS = struct.Struct("qq")
+
+
+class _Resettable(Protocol):
+    def reset(self) -> None: ...
+
+
+_watched: weakref.WeakSet[_Resettable] = weakref.WeakSet()
+
+
+def reset_in_children(thing: _Resettable) -> None:
+    """Resets `thing` now and in each child, where inherited locks and sockets belong to the parent."""
+    thing.reset()
+    _watched.add(thing)
+
+
+class Family:
+    """An unnamed file that a parent and its children all hold. A lock on it dies with its holder."""
+
+    def __init__(self) -> None:
+        import mmap
+        import tempfile
+
+        self._file = tempfile.TemporaryFile()  # noqa: SIM115 - open for the life of the process
+        self._file.truncate(_SLOTS * _MARKS.size)
+        self._memory = mmap.mmap(self._file.fileno(), 0)
+
+    @contextmanager
+    def marks(self, number: int) -> Iterator[list[int]]:
+        """Two integers, locked. Keys that land on one slot share a sequence, which harms neither."""
+        place = number % _SLOTS * _MARKS.size
+        fcntl.lockf(self._file, fcntl.LOCK_EX, 1, 0)
+        try:
+            marks = list(_MARKS.unpack_from(self._memory, place))
+            yield marks
+            _MARKS.pack_into(self._memory, place, *marks)
+        finally:
+            fcntl.lockf(self._file, fcntl.LOCK_UN, 1, 0)
+
+    def try_lock(self, number: int) -> bool:
+        try:
+            fcntl.lockf(self._file, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, number + 1)
+        except (BlockingIOError, PermissionError):
+            return False
+        return True
+
+    def unlock(self, number: int) -> None:
+        fcntl.lockf(self._file, fcntl.LOCK_UN, 1, number + 1)
+
+
+family: Family | None = None  # made at the first fork, so a process that never forks pays nothing
+
+
+def _before_fork() -> None:
+    global family
+    if family is None:
+        # With nowhere to write, nonces are per process, and a clash is refused and signed afresh.
+        with suppress(OSError):
+            family = Family()
+
+
+def _in_child() -> None:
+    for thing in list(_watched):
+        thing.reset()
+
+
+if sys.platform != "win32":
+    os.register_at_fork(before=_before_fork, after_in_child=_in_child)

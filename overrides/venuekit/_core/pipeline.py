@@ -1,0 +1,273 @@
+"""The way of one call: prepare, then pace, sign, send and judge until it is settled."""
+
+from collections.abc import Awaitable, Callable, Sequence
+from contextlib import closing, suppress
+from logging import DEBUG
+from time import monotonic
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import httpx
+
+from venuekit._core import verdicts
+from venuekit._core.calls import Call, Operation, RateLimit, Routine, check_path, fill_client_ids
+from venuekit._core.clock import Clock
+from venuekit._core.codec import dump_json
+from venuekit._core.drivers import Driver
+from venuekit._core.extras import missing_extra
+from venuekit._core.gate import Gate
+from venuekit._core.messages import Failure, Outgoing, Reply, Request
+from venuekit._core.nonces import nonces_for
+from venuekit._core.options import DEFAULT_RETRIES, DEFAULT_TIMEOUT, Options
+from venuekit._core.pacing import Budget, budget_for
+from venuekit._core.recorder import Recorder
+from venuekit._core.redaction import Redactor
+from venuekit._core.reporting import Attempt, log, report
+from venuekit._core.transports import Transport
+from venuekit._core.venue import Venue
+from venuekit.errors import AuthError, NetworkError, NonceError, VenueError, VenueKitError
+
+if TYPE_CHECKING:
+    from venuekit._core.fleet import Fleet
+
+T = TypeVar("T")
+
+_SKEW = 1500  # milliseconds: less than this may be latency, or a venue that tells whole seconds
+_HEADERS = {"Accept": "application/json", "Accept-Encoding": "gzip", "User-Agent": "venuekit"}
+
+
+class Pipeline:
+    """Leaves all waiting to the driver and all sending to the transport, so it serves sync and async."""
+
+    def __init__(
+        self, venue: Venue, url: httpx.URL, driver: Driver, transport: Transport, options: Options, hint: str
+    ) -> None:
+        self._venue = venue
+        self._driver = driver
+        self._transport = transport
+        self._no_credentials = hint
+        self._origin = f"{url.scheme}://{url.netloc.decode()}"
+        self._timeout = options.get("timeout", DEFAULT_TIMEOUT)
+        # No wait runs into the last of the time: a write sent then could only end as unknown.
+        self._reserve = min(self._timeout / 10, 0.5)
+        self._max_retries = options.get("max_retries", DEFAULT_RETRIES)
+        self._paced = options.get("rate_limit", True)
+        self._hook = options.get("on_attempt")
+        self._clock = venue.clock = Clock(options.get("clock"))
+        self._rewind = False
+        self._fleet = _fleet(redis, self._origin) if (redis := options.get("redis")) is not None else None
+        self._recorder = Recorder(path) if (path := options.get("record")) is not None else None
+        self._headers = {**_HEADERS, **venue.headers}
+        self._budgets: dict[tuple[RateLimit, ...], list[Budget]] = {}
+        self._shared_reads: dict[str, _SharedRead] = {}
+        self._secrets = venue.signer._secrets if venue.signer else ()
+        digest = venue.signer._digest if venue.signer else "0"
+        self._nonces = self._fleet.nonces(digest) if self._fleet else nonces_for(digest)
+        self._closed = False
+
+    async def close(self) -> None:
+        self._closed = True
+        await self._transport.close()
+        if self._fleet is not None:
+            self._fleet.close()
+
+    async def run(self, routine: Routine[T], make: Callable[[Call[Any]], Awaitable[Any]] | None = None) -> T:
+        """Makes each call that the routine yields, and hands it the result or the error."""
+        make = make or self.call
+        with closing(routine):
+            resume: Callable[[Any], Call[Any]] = routine.send
+            outcome = None
+            while True:
+                try:
+                    call = resume(outcome)
+                except StopIteration as stop:
+                    result: T = stop.value
+                    return result
+                try:
+                    resume, outcome = routine.send, await make(call)
+                except VenueKitError as error:
+                    resume, outcome = routine.throw, error
+
+    async def call(self, call: Call[T], deadline: float = 0) -> T:
+        operation, venue = call.operation, self._venue
+        deadline = deadline or monotonic() + self._timeout
+        if self._closed:
+            raise RuntimeError("the client is closed")
+        if operation.signed and venue.signer is None:
+            raise AuthError(self._no_credentials, operation=operation.id)
+        check_path(call.path)
+        ids: Sequence[str] = ()
+        if operation.client_id and call.body is not None:
+            ids = fill_client_ids(call.body, operation.client_id, venue.new_client_order_id)
+        if (preparation := venue.prepare(call)) is not None:
+            await self.run(preparation, lambda read: self._shared_read(read, deadline))
+        request = Request(operation.method, call.path, call.query, call.body)
+
+        number = refused_nonces = 0
+        while True:
+            number += 1
+            offset = self._clock.offset
+            outgoing, answer, seconds = await self._attempt(operation, request, ids, deadline)
+            result: T
+            result, error = verdicts.judge(call, answer, venue, self._transport.decoder)
+            if self._recorder is not None and isinstance(answer, Reply):
+                self._recorder.write(request, answer, Redactor(outgoing, venue.secret_fields))
+            if error is None:
+                if self._hook is not None or log.isEnabledFor(DEBUG):
+                    self._report(operation, number, answer, seconds, None, None)
+                return result
+
+            verdicts.finish_error(error, operation.id, answer, Redactor(outgoing, venue.secret_fields))
+            if operation.effect != "read" and not verdicts.proves_nothing_happened(error, answer):
+                error = verdicts.unknown_outcome(error, ids)
+            wait = verdicts.retry_wait(error, number)
+            if operation.signed and isinstance(error, AuthError | NonceError) and isinstance(answer, Reply):
+                refused_nonces += isinstance(error, NonceError)
+                if await self._correct_clock(error, answer, offset, refused_nonces > 1, deadline):
+                    wait = 0
+            if number > self._max_retries or monotonic() + (wait or 0) > deadline - self._reserve:
+                wait = None
+            self._report(operation, number, answer, seconds, error, wait)
+            if wait is None:
+                raise error
+            await self._driver.sleep(wait)
+
+    async def _attempt(
+        self, operation: Operation, request: Request, ids: Sequence[str], deadline: float
+    ) -> tuple[Outgoing, Reply | Failure, float]:
+        """Waits for its turn, then signs and sends at once, so that the signature is fresh."""
+        driver, latest = self._driver, deadline - self._reserve
+        signer = self._venue.signer if operation.signed else None
+        needs_nonce = signer is not None and signer.needs_nonce(request)
+        turn, spent, sent = None, [], False
+        try:
+            if signer is not None and needs_nonce and signer.ordered_nonces:
+                turn = await self._nonces.take_turn(driver, latest)
+            if self._paced:
+                for budget in self._budgets_of(operation.rate_limits):
+                    await budget.spend(driver, latest)
+                    spent.append(budget)
+                if self._fleet is not None:
+                    await self._fleet.spend(driver, spent, latest)
+            if signer is not None and needs_nonce:
+                rewind, self._rewind = self._rewind, False
+                stamp = await self._nonces.next(driver, self._clock, signer.nonce_window, latest, rewind)
+            else:
+                stamp = self._clock.now()
+            outgoing = self._outgoing(request, stamp if signer else None)
+            started = monotonic()
+            if started >= deadline:
+                raise NetworkError("not sent: the timeout ran out first")
+            sent = True
+            answer = await self._transport.send(outgoing, deadline)
+            sent = isinstance(answer, Reply) or answer.sent
+            return outgoing, answer, monotonic() - started
+        except BaseException as error:
+            if sent and operation.effect != "read":
+                _note_interruption(error, operation, ids)
+            elif isinstance(error, VenueKitError):
+                error.operation = operation.id
+                log.info("%s %s", self._venue.name, error)
+            raise
+        finally:
+            for budget in spent:
+                budget.settle(sent)
+            if turn is not None:
+                await self._nonces.end_turn(driver, turn)
+
+    def _outgoing(self, request: Request, stamp: int | None) -> Outgoing:
+        signer = self._venue.signer
+        signed = signer.sign(request, stamp) if signer is not None and stamp is not None else None
+        content = signed.content if signed else None
+        if content is None:
+            content = b"" if request.body is None else dump_json(request.body)
+        headers = self._headers | signed.headers if signed else self._headers.copy()
+        if content:
+            headers["Content-Type"] = "application/json"
+        return Outgoing(request, headers, content, signed, self._secrets)
+
+    def _budgets_of(self, limits: tuple[RateLimit, ...]) -> list[Budget]:
+        budgets = self._budgets.get(limits)
+        if budgets is None:
+            # Sorted, so that two calls never each hold a place that the other is waiting for.
+            budgets = self._budgets[limits] = [budget_for(self._origin, limit) for limit in sorted(limits)]
+        return budgets
+
+    async def _shared_read(self, call: Call[Any], deadline: float) -> Any:
+        """A read that a call depends on. Fifty orders that all need the metadata fetch it once."""
+        if call.operation.effect != "read":
+            raise RuntimeError("only reads may prepare a call")
+        key = repr((call.path, call.query, call.body))
+        shared = self._shared_reads.get(key) or self._shared_reads.setdefault(key, _SharedRead())
+        ticket = await shared.gate.enter(self._driver, deadline - self._reserve)
+        if ticket is None:
+            raise NetworkError("the timeout ran out", operation=call.operation.id)
+        try:
+            if not shared.results:
+                shared.results.append(await self.call(call, deadline))
+                self._shared_reads.pop(key, None)  # those already in line have it; later ones ask anew
+            return shared.results[0]
+        finally:
+            shared.gate.leave(ticket)
+
+    async def _correct_clock(
+        self, error: VenueError, reply: Reply, signed_offset: int, repeated: bool, deadline: float
+    ) -> bool:
+        """Whether the request was signed with a wrong time that has now been put right."""
+        venue, clock = self._venue, self._clock
+        theirs = None
+        with suppress(Exception):  # a refusal of any shape may arrive, and the time may be unavailable
+            theirs = venue.time_in(reply)
+            wanted = isinstance(error, NonceError) and (repeated or venue.blames_clock(error))
+            if theirs is None and wanted and clock.offset == signed_offset:
+                theirs = await self.run(venue.fetch_time(), lambda read: self._shared_read(read, deadline))
+        if isinstance(theirs, int) and 0 < theirs < 10**13 and abs(skew := theirs - clock.now()) > _SKEW:
+            clock.offset += skew
+            window = venue.signer.nonce_window if venue.signer else None
+            self._rewind = window is not None and skew < -window
+            log.warning("%s: %s; corrected", venue.name, _skew_text(skew))
+        if moved := clock.offset - signed_offset:
+            error.message += f" [{_skew_text(moved)}; now corrected]"
+            return True
+        dated = verdicts.http_date(reply.headers.get("date", ""))
+        if dated is not None and abs(skew := round(dated * 1000) + 500 - clock.now()) > 2 * _SKEW:
+            error.message += f" [{_skew_text(skew)}]"
+        return False
+
+    def _report(
+        self,
+        operation: Operation,
+        number: int,
+        answer: Reply | Failure,
+        seconds: float,
+        error: VenueKitError | None,
+        wait: float | None,
+    ) -> None:
+        status = answer.status if isinstance(answer, Reply) else None
+        report(Attempt(self._venue.name, operation.id, number, status, seconds, error, wait), self._hook)
+
+
+class _SharedRead:
+    def __init__(self) -> None:
+        self.gate = Gate()
+        self.results: list[Any] = []
+
+
+def _skew_text(skew: int) -> str:
+    return f"the local clock is {abs(skew) / 1000:.0f} s {'behind' if skew > 0 else 'ahead of'} the venue's"
+
+
+def _note_interruption(error: BaseException, operation: Operation, ids: Sequence[str]) -> None:
+    """A cancellation or Ctrl-C must go on as it is, so the ids travel in a note and in the log."""
+    note = f"{operation.id} was interrupted and may have taken effect"
+    if ids:
+        note += f" (client order id {', '.join(ids)})"
+    error.add_note(note)
+    log.warning("%s", note)
+
+
+def _fleet(url: str, origin: str) -> "Fleet":
+    try:
+        from venuekit._core.fleet import Fleet
+    except ImportError:
+        raise missing_extra("redis", "redis=") from None
+    return Fleet(url, origin)

@@ -1,0 +1,81 @@
+"""Keeps secrets out of errors, recordings and the log records of the libraries below us."""
+
+import json
+import logging
+import re
+from collections.abc import Iterable, Iterator
+from contextvars import ContextVar
+from typing import Any
+from urllib.parse import quote
+
+from venuekit._core.messages import Outgoing
+
+HIDDEN = "[redacted]"
+_SHORTEST = 4  # hiding anything shorter would shred the text
+_SIGNATURE = 16  # a signed header this long is no timestamp
+_PART = 64  # hex digits in r, s or y, which a venue may echo apart
+
+
+class Redactor:
+    """Hides the secrets of one attempt, in any case and however they were escaped."""
+
+    def __init__(self, outgoing: Outgoing, secret_fields: Iterable[str] = ()) -> None:
+        signatures = [*(outgoing.signed.headers.values() if outgoing.signed else ())]
+        signatures += _values(outgoing.request.body, set(secret_fields))
+        secrets = {secret for secret in outgoing.secrets if len(secret) >= _SHORTEST}
+        for signature in signatures:
+            parts = [signature, *signature.split(".")]
+            parts += re.findall(f"[0-9a-fA-F]{{{_PART}}}", signature.removeprefix("0x"))
+            secrets.update(part for part in parts if len(part) >= _SIGNATURE)
+        spellings = {spelling.lower() for secret in secrets for spelling in _spellings(secret)}
+        self._spellings = sorted(spellings, key=len, reverse=True)
+
+    def __call__(self, text: str) -> str:
+        lowered = text.lower()
+        for spelling in self._spellings:
+            if spelling in lowered:
+                text = re.sub(re.escape(spelling), HIDDEN, text, flags=re.IGNORECASE)
+                lowered = text.lower()
+        return text
+
+
+def _spellings(secret: str) -> set[str]:
+    escaped = json.dumps(secret)[1:-1]
+    html_safe = re.sub(r"[=<>&'+]", lambda found: f"\\u{ord(found[0]):04x}", escaped)
+    return {secret, escaped, escaped.replace("/", "\\/"), html_safe, quote(secret, ""), repr(secret)[1:-1]}
+
+
+def _values(data: Any, names: set[str]) -> Iterator[str]:
+    if isinstance(data, dict):
+        for name, value in data.items():
+            yield from [value] if name in names and isinstance(value, str) else _values(value, names)
+    elif isinstance(data, list):
+        for value in data:
+            yield from _values(value, names)
+
+
+sending: ContextVar[Outgoing | None] = ContextVar("venuekit_sending", default=None)
+
+
+def _redact_record(record: logging.LogRecord) -> bool:
+    outgoing = sending.get()
+    if outgoing is None:
+        return True
+    if record.name.startswith("hpack"):  # HTTP/2 header compression logs every header, also encoded
+        return False
+    record.msg, record.args = Redactor(outgoing)(record.getMessage()), None
+    return True
+
+
+# A filter sees only its own logger's records, so each is named. Other traffic passes untouched.
+for _name in (
+    "httpx",
+    "httpcore.connection",
+    "httpcore.http11",
+    "httpcore.http2",
+    "httpcore.proxy",
+    "httpcore.socks",
+    "hpack.hpack",
+    "hpack.table",
+):
+    logging.getLogger(_name).addFilter(_redact_record)

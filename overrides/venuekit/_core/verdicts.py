@@ -1,0 +1,138 @@
+"""What an attempt came to, and whether to make another. Pure decisions: nothing here waits or sends."""
+
+import random
+import re
+import time
+from collections.abc import Sequence
+from typing import Any
+
+from venuekit._core.calls import Call
+from venuekit._core.codec import Decoder, load_json
+from venuekit._core.messages import Failure, Reply
+from venuekit._core.redaction import Redactor
+from venuekit._core.venue import Venue, error_class
+from venuekit.errors import (
+    NetworkError,
+    NonceError,
+    OutcomeUnknown,
+    RateLimited,
+    ResponseMismatch,
+    VenueError,
+    VenueKitError,
+    VenueUnavailable,
+)
+
+_FIRST_WAIT = {NonceError: 0.01, RateLimited: 0.5, NetworkError: 0.1, VenueUnavailable: 0.1}
+_LONGEST_WAIT = 8.0
+_WAIT_IN_TEXT = re.compile(r"retry after (\d{1,9}(?:\.\d{1,9})?) ?s", re.IGNORECASE)
+_random = random.SystemRandom()  # not the shared generator, whose seeded sequence is the user's
+
+
+def judge(
+    call: Call[Any], answer: Reply | Failure, venue: Venue, decoder: Decoder
+) -> tuple[Any, VenueKitError | None]:
+    """The result, or the error as it would be for a read. Never raises, whatever the reply is."""
+    if isinstance(answer, Failure):
+        if answer.unreadable:
+            return None, ResponseMismatch(f"the reply was refused: {answer.reason}")
+        return None, NetworkError(answer.reason if answer.sent else f"not sent: {answer.reason}")
+    answer.operation = call.operation.id
+    succeeded = 200 <= answer.status < 300
+    try:
+        answer.data = load_json(answer.content, decoder)
+    except ValueError as problem:
+        if succeeded:
+            return None, ResponseMismatch(f"the reply cannot be read: {problem}")
+    error = None
+    try:
+        error = venue.classify(answer)
+        if error is None and succeeded:
+            return call.parse(answer.data), None
+    except Exception as problem:
+        if succeeded:
+            detail = problem if isinstance(problem, ValueError) else "its shape is unknown"
+            field = getattr(problem, "field", None)
+            return None, ResponseMismatch(f"the reply does not fit the spec: {detail}", field=field)
+    error = error or error_class(answer.status)(_plain_message(answer))
+    error.message = str(error.message) or _plain_message(answer)
+    if error.retry_after is None:
+        error.retry_after = _retry_after(answer)
+    return None, error
+
+
+def _plain_message(reply: Reply) -> str:
+    if 300 <= reply.status < 400:
+        return "the reply is a redirect, which is never followed: check base_url"
+    text = reply.text.strip()
+    return "the reply is a web page" if text.startswith("<") else text or "the reply is empty"
+
+
+def _retry_after(reply: Reply) -> float | None:
+    header = reply.headers.get("retry-after", "").strip()
+    if re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})?", header):
+        return float(header)
+    if (until := http_date(header)) is not None:
+        # Both ends by the venue's clock, if it gives its time.
+        return max(0.0, until - (http_date(reply.headers.get("date", "")) or time.time()))
+    found = _WAIT_IN_TEXT.search(reply.content[:1000].decode(errors="replace"))
+    return float(found[1]) if found else None
+
+
+def http_date(text: str) -> float | None:
+    from email.utils import mktime_tz, parsedate_tz
+
+    try:
+        parts = parsedate_tz(text[:100])
+        return float(mktime_tz(parts)) if parts else None
+    except (ValueError, OverflowError, IndexError):
+        return None
+
+
+def finish_error(error: VenueKitError, operation: str, answer: Reply | Failure, redact: Redactor) -> None:
+    """Adds what the error is about, and takes every secret out of it."""
+    error.operation = operation
+    error.message = redact(error.message)
+    error.args = (error.message,)
+    if isinstance(error, VenueError | ResponseMismatch) and isinstance(answer, Reply):
+        error.status, error.body = answer.status, redact(answer.text)
+    if isinstance(error, ResponseMismatch) and error.field is not None:
+        error.field = redact(str(error.field))
+    if isinstance(error, VenueError):
+        error.code = redact(error.code) if isinstance(error.code, str) else error.code
+        error.errors = {
+            redact(str(field)): [redact(str(text)) for text in texts] for field, texts in error.errors.items()
+        }
+
+
+def proves_nothing_happened(error: VenueKitError, answer: Reply | Failure) -> bool:
+    if isinstance(answer, Failure):
+        return not answer.sent
+    if not isinstance(error, VenueError) or isinstance(error, VenueUnavailable):
+        return False
+    # A redirect may follow a write that was made. A gateway's timeout says nothing of what lies behind it.
+    return answer.status // 100 in (2, 4) and error_class(answer.status) is not VenueUnavailable
+
+
+def unknown_outcome(error: VenueKitError, client_order_ids: Sequence[str]) -> OutcomeUnknown:
+    reason = str(error).removeprefix(f"{error.operation}: ")
+    unknown = OutcomeUnknown(
+        f"it may have taken effect: {reason}",
+        client_order_ids=client_order_ids,
+        status=getattr(error, "status", None),
+        body=getattr(error, "body", ""),
+        operation=error.operation,
+    )
+    # Not a NetworkError: code that walks the chain would read that as "nothing changed".
+    unknown.__cause__ = None if isinstance(error, NetworkError) else error
+    return unknown
+
+
+def retry_wait(error: VenueKitError, attempts: int) -> float | None:
+    """Seconds until another attempt, or None if it would be useless. OutcomeUnknown never gets one."""
+    first = next((wait for kind, wait in _FIRST_WAIT.items() if isinstance(error, kind)), None)
+    if first is None:
+        return None
+    asked = error.retry_after if isinstance(error, VenueError) else None
+    if asked is not None:
+        return asked + _random.uniform(0, 0.05)
+    return min(first * 2.0 ** min(attempts - 1, 20), _LONGEST_WAIT) * _random.uniform(0.5, 1)
