@@ -1,0 +1,304 @@
+"""The life of an accepted order: waiting, taking, resting and finishing."""
+
+from collections import defaultdict, deque
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
+
+from .account import Account
+from .admission import check_funds, draft
+from .book import Book
+from .clock import Clock
+from .margin import available, closable, coverable, funds_needed, spendable
+from .numbers import ZERO
+from .orders import CancelReason, Order, SelfTrade, Status, TimeInForce
+from .records import Fill, Position, Trade
+from .refusal import Refusal
+from .settlement import Settlement, cut
+
+_POST_ONLY = (TimeInForce.POST_ONLY, TimeInForce.POST_OR_CANCEL)
+_IMMEDIATE = (TimeInForce.IOC, TimeInForce.FOK)
+
+
+def reserve(order: Order, covered: Decimal) -> None:
+    """Freeze what a resting order needs, or nothing for one that has left the book."""
+    frozen = ZERO
+    if order.resting and not order.reduces:
+        assert order.price is not None
+        frozen = funds_needed(order, order.left - covered, order.price)
+    order.balance.frozen += frozen - order.frozen
+    order.frozen = frozen
+    if covered != order.covered:
+        order.account.stakes[order.market.name, order.side.opposite].covered += covered - order.covered
+        order.covered = covered
+
+
+def _opens(order: Order) -> bool:
+    return order.request.netting is not None and not order.reduces
+
+
+def _add_pending(order: Order, amount: Decimal) -> None:
+    if _opens(order):
+        order.account.stakes[order.market.name, order.side].pending += amount
+
+
+class Matcher:
+    def __init__(self, clock: Clock, next_id: Callable[[], int], settlement: Settlement) -> None:
+        self._clock = clock
+        self._next_id = next_id
+        self._settlement = settlement
+        self._house = settlement.house
+        self._unprotected: deque[tuple[Order, Position, Decimal]] = deque()
+        self.on_house_filled: Callable[[Order], None] = lambda order: None
+
+    def accept(self, order: Order) -> Order:
+        order.id = self._next_id()
+        account = order.account
+        if account is not self._house:
+            wallet = account.spot if order.request.netting is None else account.collateral
+            order.balance = wallet.keep(order.balance.asset)
+            account.add_order(order)
+        return order
+
+    def start(self, order: Order) -> None:
+        if order.status is Status.WAITING:
+            order.book.triggers.add(order)
+            return
+        request = order.request
+        reason: CancelReason | None
+        if request.time_in_force in _POST_ONLY and order.book.first_match(order.side, order.price):
+            reason = CancelReason.WOULD_TAKE
+        elif request.time_in_force is TimeInForce.FOK and not self._can_fill(order):
+            reason = CancelReason.UNFILLED
+        else:
+            reason = self._take(order)
+        if not order.is_open:
+            return
+        if reason is None and request.price is not None and request.time_in_force not in _IMMEDIATE:
+            order.book.add(order)
+            if order.account is not self._house:
+                _add_pending(order, order.left)
+                reserve(order, coverable(order, order.left) if _opens(order) else ZERO)
+        else:
+            self.finish(order, reason or CancelReason.UNFILLED)
+
+    def lift(self, order: Order) -> None:
+        """Take an order out of the book or the triggers, and free its funds."""
+        if order.resting:
+            order.book.remove(order)
+            _add_pending(order, -order.left)
+            reserve(order, ZERO)
+        elif order.status is Status.WAITING:
+            order.book.triggers.discard(order)
+
+    def finish(self, order: Order, reason: CancelReason | None) -> None:
+        """End an order: filled, or cancelled for a reason."""
+        self.lift(order)
+        order.status = Status.FILLED if reason is None else Status.CANCELLED
+        order.cancel_reason = reason
+        order.updated_at = self._clock.now()
+        if order.account is self._house:
+            if reason is None:
+                self.on_house_filled(order)
+            return
+        order.account.finish_order(order)
+        if order.timer is not None:
+            self._clock.cancel(order.timer)
+        if reason is None:
+            self._cancel_sibling(order)
+        netting = order.request.netting
+        if order.fills and netting is not None and not netting.keeps_lots:
+            self._protect(order, order.fills[-1].changes[-1].position, order.filled)
+
+    def follow_up(self, book: Book) -> bool:
+        """Run one fired trigger, or place one position's exits. False when there is neither."""
+        if self._unprotected:
+            self._place_exits(*self._unprotected.popleft())
+        elif book.triggers.fired:
+            self._activate(book.triggers.fired.popleft())
+        else:
+            return False
+        return True
+
+    def _take(self, taker: Order) -> CancelReason | None:
+        """Trade while the book allows. Gives a reason if the rest may not stay."""
+        mode = taker.request.self_trade
+        while taker.is_open and (maker := taker.book.first_match(taker.side, taker.price)):
+            assert maker.price is not None
+            wanted = self._wanted(taker, maker.price)
+            if not wanted:
+                # Sized by value, and what is left of it buys less than a step.
+                self.finish(taker, None if taker.filled else CancelReason.UNFILLED)
+            elif maker.account is taker.account and mode is not SelfTrade.ALLOW:
+                if mode is not SelfTrade.CANCEL_NEW:
+                    self.finish(maker, CancelReason.SELF_TRADE)
+                if mode is not SelfTrade.CANCEL_OLD:
+                    return CancelReason.SELF_TRADE
+            elif not self._still_funded(maker):
+                self.finish(maker, CancelReason.INSUFFICIENT_FUNDS)
+            else:
+                amount = min(wanted, self._wanted(maker, maker.price))
+                if not self._can_pay(taker, amount, maker.price):
+                    return CancelReason.INSUFFICIENT_FUNDS
+                self.trade(taker, maker, amount, maker.price)
+        return None
+
+    @staticmethod
+    def _wanted(order: Order, price: Decimal) -> Decimal:
+        value, step = order.request.value, order.market.step
+        if value is not None:
+            return (value - order.filled_value) // (price * step) * step
+        return min(order.left, closable(order)) if order.reduces else order.left
+
+    def _can_pay(self, taker: Order, amount: Decimal, price: Decimal) -> bool:
+        """A spot market order was checked against an estimate, so each of its fills is checked too."""
+        if taker.price is not None or taker.request.netting is not None:
+            return True
+        return funds_needed(taker, amount, price) <= spendable(taker.balance)
+
+    def _still_funded(self, maker: Order) -> bool:
+        """Losses may have eaten its funds, or the position that it was to close may have gone."""
+        if maker.request.netting is None:
+            return maker.account is self._house or maker.frozen <= maker.balance.total
+        if maker.covered > closable(maker):
+            reserve(maker, closable(maker))
+            return available(maker.balance) >= 0
+        return True
+
+    def _can_fill(self, taker: Order) -> bool:
+        """Whether all of it is sure to trade. Makers count only for what they cannot fail to deliver."""
+        if taker.reduces and taker.left > closable(taker):
+            return False
+        left, mode = taker.left, taker.request.self_trade
+        used: defaultdict[Account, Decimal] = defaultdict(Decimal)
+        seen: set[Order] = set()
+        for _, maker in taker.book.matches(taker.side, taker.price):
+            if maker.account is taker.account and mode is not SelfTrade.ALLOW:
+                if mode is SelfTrade.CANCEL_OLD:
+                    continue
+                return False
+            amount = maker.left
+            if maker.sibling in seen:
+                amount = ZERO
+            elif maker.request.netting is None:
+                amount = amount if self._still_funded(maker) else ZERO
+            elif maker.reduces:
+                amount = min(amount, max(closable(maker) - used[maker.account], ZERO))
+            elif maker.covered and maker.covered > closable(maker) - used[maker.account]:
+                amount = ZERO
+            seen.add(maker)
+            used[maker.account] += maker.left
+            left -= amount
+            if left <= 0:
+                return True
+        return False
+
+    def trade(self, taker: Order, maker: Order, amount: Decimal, price: Decimal) -> None:
+        trade = Trade(self._next_id(), self._clock.now(), price, amount, taker.side)
+        fills = (self._fill(maker, taker, trade, maker=True), self._fill(taker, maker, trade, maker=False))
+        for fill in fills:
+            order = fill.order
+            if order.filled == order.amount or order.filled_value == order.request.value:
+                self.finish(order, None)
+        for fill in fills:
+            if fill.order.parent is None:
+                self._cancel_sibling(fill.order)
+            if fill.changes:
+                self._tidy_positions(fill)
+        if not taker.liquidation:
+            taker.book.record(trade)
+
+    def _fill(self, order: Order, other: Order, trade: Trade, *, maker: bool) -> Fill:
+        _, time, price, amount, _ = trade
+        value = amount * price
+        by_house = order.account is self._house
+        fee = ZERO if by_house else cut(value * (order.maker_fee if maker else order.taker_fee), order.market)
+        fill = Fill(
+            self._next_id(), trade.id, time, order, price, amount, value, fee, maker, other.id, other.account
+        )
+        if order.request.value is None:
+            order.left -= amount
+        order.filled += amount
+        order.filled_value += value
+        order.fee += fee
+        order.updated_at = time
+        if order.resting:
+            order.book.shrink(order, amount)
+        if not by_house:
+            if order.resting:
+                _add_pending(order, -amount)
+                reserve(order, max(order.covered - amount, ZERO))
+            order.fills.append(fill)
+            order.account.fills.append(fill)
+        self._settlement.settle(fill)
+        return fill
+
+    def _tidy_positions(self, fill: Fill) -> None:
+        order = fill.order
+        for change in fill.changes:
+            position = change.position
+            if not position.size:
+                for tied in list(position.exits.values()):
+                    self.finish(tied, CancelReason.REDUCE_ONLY)
+                if not order.liquidation:
+                    self._settlement.write_off(order.account, position.balance)
+            elif position.order is order and position.netting.keeps_lots:
+                self._protect(order, position, position.size)
+        stake = order.account.stakes[order.market.name, order.side.opposite]
+        if not stake.size:
+            for reducer in list(stake.reducers.values()):
+                self.finish(reducer, CancelReason.REDUCE_ONLY)
+
+    def _cancel_sibling(self, order: Order) -> None:
+        sibling = order.sibling
+        # A sibling with nothing left was the other side of the same trade, and is about to finish.
+        if sibling is not None and sibling.is_open and (sibling.left or not sibling.filled):
+            self.finish(sibling, CancelReason.SIBLING)
+
+    def _protect(self, order: Order, position: Position, amount: Decimal) -> None:
+        if (order.request.take_profit or order.request.stop_loss) and position.side is order.side:
+            self._unprotected.append((order, position, amount))
+
+    def _place_exits(self, parent: Order, position: Position, amount: Decimal) -> None:
+        if not position.size:
+            return
+        exits = []
+        for template in (parent.request.take_profit, parent.request.stop_loss):
+            if template is not None:
+                request = replace(
+                    template,
+                    market=parent.market.name,
+                    side=parent.side.opposite,
+                    amount=min(template.amount or amount, amount, position.size),
+                    netting=position.netting,
+                    leverage=parent.request.leverage,
+                    isolated=position.isolated,
+                    reduce_only=True,
+                    position=position,
+                )
+                order = draft(parent.account, parent.book, request, self._clock.now(), position.rate)
+                order.parent = parent
+                exits.append(self.accept(order))
+        self.start_together(exits)
+
+    def start_together(self, orders: list[Order]) -> None:
+        """Start accepted orders; two become siblings. A trigger starts first, to see the other trade."""
+        if len(orders) == 2:
+            orders[0].sibling, orders[1].sibling = orders[1], orders[0]
+        for order in sorted(orders, key=lambda order: order.status is not Status.WAITING):
+            if order.is_open:
+                self.start(order)
+
+    def _activate(self, order: Order) -> None:
+        if order.status is not Status.WAITING:
+            return
+        order.status = Status.OPEN
+        order.triggered_at = order.updated_at = self._clock.now()
+        if order.parent is None:
+            self._cancel_sibling(order)
+        try:
+            check_funds(order)
+        except Refusal:
+            self.finish(order, CancelReason.INSUFFICIENT_FUNDS)
+        else:
+            self.start(order)
