@@ -1,0 +1,1 @@
+"""One package a venue. Each names its `Venue` subclass `VENUE`."""

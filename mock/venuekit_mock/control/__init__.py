@@ -1,0 +1,1 @@
+"""Steering the mock: from Python, over HTTP and from a scenario file."""

@@ -1,0 +1,281 @@
+"""The control methods. Each is also an HTTP operation of the same name."""
+
+import functools
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
+
+from venuekit_mock.control.errors import ControlError, Place, known
+from venuekit_mock.control.spec import check
+from venuekit_mock.engine import SECOND, Account, Refusal, available, exact
+from venuekit_mock.kit import DEFAULT_ACCOUNT, Credentials, Venue, to_decimal
+from venuekit_mock.server.faults import Fault
+from venuekit_mock.server.state import State
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+Amount = Decimal | int | str
+Levels = Sequence[tuple[Amount, Amount]]
+FaultKind = Literal["delay", "rate_limit", "unavailable", "html", "drop_before", "drop_after"]
+Row = dict[str, Any]
+
+MAX_WAITING_FAULTS = 1000
+_LARGEST, _FINEST = Decimal("1e24"), Decimal("1e-36")
+
+
+def _command(method: Callable[Concatenate["Control", P], T]) -> Callable[Concatenate["Control", P], T]:
+    """Run between two requests, in exact arithmetic, with the exchanges up to date."""
+
+    @exact
+    @functools.wraps(method)
+    def run(self: "Control", /, *args: P.args, **kwargs: P.kwargs) -> T:
+        with self._lock:
+            self._state.clock.run_due()
+            try:
+                return method(self, *args, **kwargs)
+            except Refusal as refusal:
+                raise ControlError(str(refusal)) from None
+
+    return run
+
+
+class Control:
+    """`venue` is "whitebit", "edgex" or "liquid". A market goes by the venue's name or id for it."""
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+        self._lock = threading.RLock()
+
+    @_command
+    def add_account(
+        self,
+        venue: str,
+        name: str,
+        funds: Mapping[str, Amount] | None = None,
+        collateral: Mapping[str, Amount] | None = None,
+    ) -> Credentials:
+        """Open an account, and return its dummy credentials by API id."""
+        funds, collateral = dict(funds or {}), dict(collateral or {})
+        check("NewAccount", {"venue": venue, "name": name, "funds": funds, "collateral": collateral})
+        exchange = self._venue(venue).exchange
+        if name in exchange.accounts:
+            raise ControlError(f"{venue} already has an account {name!r}", ("name",))
+        deposits = [
+            (self._asset(venue, asset, (wallet, asset)), _amount(amount, (wallet, asset), zero=True), wallet)
+            for wallet, amounts in (("funds", funds), ("collateral", collateral))
+            for asset, amount in amounts.items()
+        ]
+        credentials = self._state.add_account(venue, name)
+        for asset, amount, wallet in deposits:
+            if amount:
+                exchange.deposit(exchange.accounts[name], asset, amount, collateral=wallet == "collateral")
+        return credentials
+
+    @_command
+    def deposit(
+        self, venue: str, asset: str, amount: Amount, account: str = DEFAULT_ACCOUNT, collateral: bool = False
+    ) -> None:
+        """Add funds. `collateral` picks the margin wallet where the venue keeps one apart."""
+        check(
+            "Deposit",
+            {"venue": venue, "asset": asset, "amount": amount, "account": account, "collateral": collateral},
+        )
+        self._venue(venue).exchange.deposit(
+            self._account(venue, account),
+            self._asset(venue, asset, ("asset",)),
+            _amount(amount, ("amount",)),
+            collateral=collateral,
+        )
+
+    @_command
+    def set_book(self, venue: str, market: str, bids: Levels = (), asks: Levels = ()) -> None:
+        """Replace the house's orders with these (price, amount) levels, until the price is next moved."""
+        check("Book", {"venue": venue, "market": market, "bids": bids, "asks": asks})
+        sides = {
+            side: [
+                (_amount(price, (side, n)), _amount(size, (side, n)))
+                for n, (price, size) in enumerate(levels)
+            ]
+            for side, levels in (("bids", bids), ("asks", asks))
+        }
+        self._venue(venue).exchange.set_book(self._market(venue, market), **sides)
+
+    @_command
+    def move_price(self, venue: str, market: str, price: Amount, mark: Amount | None = None) -> None:
+        """Jump to a price: orders on the way fill, triggers fire and the house quotes around it."""
+        check("Price", {"venue": venue, "market": market, "price": price, "mark": mark})
+        self._venue(venue).exchange.move_price(
+            self._market(venue, market),
+            _amount(price, ("price",)),
+            mark=None if mark is None else _amount(mark, ("mark",)),
+        )
+
+    @_command
+    def set_market(
+        self, venue: str, market: str, enabled: bool | None = None, funding_rate: Amount | None = None
+    ) -> None:
+        """Halt or reopen a market, or set the fraction that longs pay shorts at each funding."""
+        check(
+            "MarketChange",
+            {"venue": venue, "market": market, "enabled": enabled, "funding_rate": funding_rate},
+        )
+        settings = self._venue(venue).exchange.markets[self._market(venue, market)]
+        if funding_rate is not None:
+            rate = to_decimal(funding_rate)
+            if rate is None or abs(rate) >= 1 or rate % _FINEST:
+                raise ControlError("must be an exact decimal between -1 and 1", ("funding_rate",))
+            settings.funding_rate = rate
+        if enabled is not None:
+            settings.enabled = enabled
+
+    @_command
+    def advance_clock(self, seconds: float) -> None:
+        """Move exchange time on, with the funding and expiries on the way. Signed calls keep working."""
+        check("Advance", {"seconds": seconds})
+        self._state.clock.advance(round(seconds * SECOND))
+        self._state.limiter.skipped += float(seconds)
+
+    @_command
+    def set_clock_skew(self, seconds: float) -> None:
+        """Put the time that signatures are held against ahead of this machine's, or behind it."""
+        check("Skew", {"seconds": seconds})
+        self._state.context.skew_ms = round(seconds * 1000)
+
+    @_command
+    def set_rate_limits(self, enabled: bool) -> None:
+        check("RateLimits", {"enabled": enabled})
+        self._state.limiter.enabled = enabled
+
+    @_command
+    def inject_fault(
+        self,
+        api: str,
+        operation: str,
+        kind: FaultKind,
+        count: int | None = None,
+        rate: float | None = None,
+        seconds: float = 1,
+    ) -> None:
+        """Hit the next `count` calls (default 1), or a seeded share `rate` of calls (default without end).
+
+        `api` and `operation` may be "*". `seconds` is the delay, or the wait that a 429 asks for.
+        """
+        check(
+            "Fault",
+            {
+                "api": api,
+                "operation": operation,
+                "kind": kind,
+                "count": count,
+                "rate": rate,
+                "seconds": seconds,
+            },
+        )
+        catalog, waiting = self._state.catalog, self._state.faults.waiting
+        known(api, {"*", *catalog.venue_of}, "API", ("api",))
+        served = [each for each in catalog.operations if api in ("*", each.api)]
+        known(operation, {"*", *(each.id for each in served)}, "operation", ("operation",))
+        if len(waiting) >= MAX_WAITING_FAULTS:
+            raise ControlError(f"{MAX_WAITING_FAULTS} faults are already waiting")
+        hit = frozenset(each for each in served if operation in ("*", each.id))
+        left = int(count) if count else 1 if rate is None else None
+        waiting.append(Fault(kind, hit, left, float(rate or 1), float(seconds)))
+
+    @_command
+    def clear_faults(self) -> None:
+        self._state.faults.waiting.clear()
+
+    @_command
+    def status(self) -> Row:
+        state = self._state
+        return {
+            "time": state.clock.now_ms(),
+            "requests": state.requests,
+            "rate_limits": state.limiter.enabled,
+            "rate_limited": state.limiter.refused,
+            "faults_waiting": len(state.faults.waiting),
+        }
+
+    @_command
+    def accounts(self, venue: str) -> dict[str, Credentials]:
+        """Each account's dummy credentials, by its name."""
+        self._venue(venue)
+        return dict(self._state.accounts[venue])
+
+    @_command
+    def markets(self, venue: str) -> list[Row]:
+        return [
+            {
+                "market": name,
+                "price": book.last,
+                "mark": book.mark,
+                "bid": book.best_bid,
+                "ask": book.best_ask,
+            }
+            for name, book in self._venue(venue).exchange.books.items()
+        ]
+
+    @_command
+    def balances(
+        self, venue: str, account: str = DEFAULT_ACCOUNT, collateral: bool = False
+    ) -> dict[str, Row]:
+        holder = self._account(venue, account)
+        return {
+            asset: {"total": balance.total, "frozen": balance.frozen, "available": available(balance)}
+            for asset, balance in (holder.collateral if collateral else holder.spot).items()
+        }
+
+    @_command
+    def ledger(self, venue: str) -> list[Row]:
+        """Every order that the venue has booked for its accounts, oldest first."""
+        exchange = self._venue(venue).exchange
+        names = self._state.accounts[venue]
+        orders = [order for name in names for order in exchange.accounts[name].orders.values()]
+        return [
+            {
+                "id": order.id,
+                "client_order_id": order.client_id,
+                "account": order.account.name,
+                "market": order.market.name,
+                "side": order.side.value,
+                "price": order.price,
+                "amount": order.amount,
+                "filled": order.filled,
+                "status": order.status.value,
+            }
+            for order in sorted(orders, key=lambda order: order.id)
+        ]
+
+    @_command
+    def requests(self) -> list[Row]:
+        """The latest calls to the venues, oldest first."""
+        return [entry._asdict() for entry in self._state.log]
+
+    def _venue(self, venue: str) -> Venue:
+        return self._state.venues[known(venue, self._state.venues, "venue", ("venue",))]
+
+    def _account(self, venue: str, name: str) -> Account:
+        accounts = self._venue(venue).exchange.accounts
+        return accounts[known(name, self._state.accounts[venue], "account", ("account",))]
+
+    def _market(self, venue: str, market: str) -> str:
+        adapter = self._venue(venue)
+        return known(adapter.market_name(market), adapter.exchange.markets, "market", ("market",))
+
+    def _asset(self, venue: str, asset: str, place: Place) -> str:
+        markets = self._venue(venue).exchange.markets.values()
+        return known(
+            asset, {name for market in markets for name in (market.base, market.quote)}, "asset", place
+        )
+
+
+def _amount(value: object, place: Place, *, zero: bool = False) -> Decimal:
+    amount = to_decimal(value)
+    if amount is None:
+        advice = "; a float is not exact" if isinstance(value, float) else ", such as 1250.5"
+        raise ControlError(f"{str(value)[:100]!r} is not a decimal number{advice}", place)
+    if not 0 <= amount < _LARGEST or amount % _FINEST or not (amount or zero):
+        raise ControlError("must be above 0 and below 1e24, with at most 36 decimal places", place)
+    return amount

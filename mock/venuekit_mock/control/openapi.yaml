@@ -1,0 +1,355 @@
+openapi: 3.1.0
+info:
+  title: venuekit mock control
+  version: 1.0.0
+  description: >-
+    Steers the mock exchange. Each operation but `ping` and `get_spec` is also a method of `MockExchange`.
+    A POST needs `Content-Type: application/json`, also with no body. Requests from a web page are refused.
+servers:
+  - url: http://127.0.0.1:8700
+security: [{}, {token: []}]
+
+paths:
+  /_mock/ping:
+    get:
+      operationId: ping
+      summary: Answers as soon as the mock is up
+      security: []
+      responses: &done
+        "200": {$ref: "#/components/responses/Done"}
+        4XX: &refused {$ref: "#/components/responses/Refused"}
+  /_mock/openapi.json:
+    get:
+      operationId: get_spec
+      summary: This document
+      responses:
+        "200":
+          description: The document.
+          content: {application/json: {schema: {type: object, required: [openapi]}}}
+        4XX: *refused
+  /_mock/reset:
+    post:
+      operationId: reset
+      summary: Go back to the starting state, which is the scenario if there is one
+      responses: *done
+  /_mock/accounts:
+    get:
+      operationId: accounts
+      summary: Each account's dummy credentials, by its name
+      parameters: [&venue {$ref: "#/components/parameters/venue"}]
+      responses:
+        "200":
+          description: The accounts.
+          content:
+            application/json:
+              schema: {type: object, additionalProperties: {$ref: "#/components/schemas/Credentials"}}
+        4XX: *refused
+    post:
+      operationId: add_account
+      summary: Open an account
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewAccount"}}}}
+      responses:
+        "200":
+          description: Its dummy credentials. The same name always gets the same keys.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Credentials"}}}
+        4XX: *refused
+  /_mock/deposit:
+    post:
+      operationId: deposit
+      summary: Add funds to an account
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Deposit"}}}}
+      responses: *done
+  /_mock/balances:
+    get:
+      operationId: balances
+      summary: An account's balances, by asset
+      parameters:
+        - *venue
+        - {name: account, in: query, schema: {type: string, default: trader}}
+        - {name: collateral, in: query, schema: {type: boolean, default: false}}
+      responses:
+        "200":
+          description: The balances.
+          content:
+            application/json:
+              schema: {type: object, additionalProperties: {$ref: "#/components/schemas/Balance"}}
+        4XX: *refused
+  /_mock/markets:
+    get:
+      operationId: markets
+      summary: A venue's markets and their prices
+      parameters: [*venue]
+      responses:
+        "200":
+          description: The markets.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Quote"}}}}
+        4XX: *refused
+    post:
+      operationId: set_market
+      summary: Halt or reopen a market, or set its funding rate
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/MarketChange"}}}}
+      responses: *done
+  /_mock/book:
+    post:
+      operationId: set_book
+      summary: Replace the house's orders in a market, until the price is next moved
+      description: Accounts' orders stay, and trade where the new levels cross them.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Book"}}}}
+      responses: *done
+  /_mock/price:
+    post:
+      operationId: move_price
+      summary: Jump to a price
+      description: Orders on the way fill, triggers fire, positions may be liquidated, and the house quotes anew.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Price"}}}}
+      responses: *done
+  /_mock/clock/advance:
+    post:
+      operationId: advance_clock
+      summary: Move exchange time on, with the funding and expiries on the way
+      description: Signatures are still held against real time, so no client is locked out.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Advance"}}}}
+      responses: *done
+  /_mock/clock/skew:
+    post:
+      operationId: set_clock_skew
+      summary: Put the time that signatures are held against ahead of this machine's, or behind it
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Skew"}}}}
+      responses: *done
+  /_mock/rate-limits:
+    post:
+      operationId: set_rate_limits
+      summary: Turn the venues' rate limits on or off
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/RateLimits"}}}}
+      responses: *done
+  /_mock/faults:
+    post:
+      operationId: inject_fault
+      summary: Make calls of an operation fail
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Fault"}}}}
+      responses: *done
+  /_mock/faults/clear:
+    post:
+      operationId: clear_faults
+      summary: Forget the faults that are still waiting
+      responses: *done
+  /_mock/ledger:
+    get:
+      operationId: ledger
+      summary: Every order that a venue has booked for its accounts, oldest first
+      parameters: [*venue]
+      responses:
+        "200":
+          description: The orders.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/BookedOrder"}}}}
+        4XX: *refused
+  /_mock/requests:
+    get:
+      operationId: requests
+      summary: The latest 10,000 calls to the venues, oldest first
+      responses:
+        "200":
+          description: The calls. Nothing that the caller wrote is kept.
+          content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/LoggedRequest"}}}}
+        4XX: *refused
+  /_mock/status:
+    get:
+      operationId: status
+      summary: The clock and the counters
+      responses:
+        "200":
+          description: The status.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}
+        4XX: *refused
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed when the mock listens off loopback or was given a token.}
+  parameters:
+    venue: {name: venue, in: query, required: true, schema: &Venue {$ref: "#/components/schemas/Venue"}}
+  responses:
+    Done:
+      description: Done.
+      content: {application/json: {schema: {type: object, maxProperties: 0}}}
+    Refused:
+      description: >-
+        Nothing changed. 400 bad arguments, 401 no token, 403 from a web page, 413 too large, 415 not JSON.
+      content:
+        application/json:
+          schema: {type: object, required: [error], properties: {error: {type: string}}}
+  schemas:
+    Venue: {type: string, examples: [whitebit, edgex, liquid]}
+    Market: {type: string, description: The venue's name or id for the market., examples: [BTC_USDT]}
+    Amount: {type: [string, number], description: A decimal. Either form is read exactly., examples: ["0.25"]}
+    Funds: {type: object, description: Amounts by asset., additionalProperties: &Amount {$ref: "#/components/schemas/Amount"}}
+    Levels:
+      type: array
+      description: Pairs of price and amount.
+      maxItems: 10000
+      items: {type: array, minItems: 2, maxItems: 2, items: *Amount}
+    Credentials:
+      type: object
+      description: By API id, the keywords of that API's client.
+      additionalProperties: {type: object, additionalProperties: {type: string}}
+
+    NewAccount:
+      type: object
+      required: [venue, name]
+      additionalProperties: false
+      properties:
+        venue: *Venue
+        name: {type: string, pattern: "^[A-Za-z0-9_-]{1,32}$"}
+        funds: &Funds {$ref: "#/components/schemas/Funds"}
+        collateral: *Funds
+    Deposit:
+      type: object
+      required: [venue, asset, amount]
+      additionalProperties: false
+      properties:
+        venue: *Venue
+        asset: {type: string}
+        amount: *Amount
+        account: {type: string, default: trader}
+        collateral: {type: boolean, default: false, description: "To the margin wallet, where the venue keeps one apart."}
+    Book:
+      type: object
+      required: [venue, market]
+      additionalProperties: false
+      properties:
+        venue: *Venue
+        market: &Market {$ref: "#/components/schemas/Market"}
+        bids: &Levels {$ref: "#/components/schemas/Levels"}
+        asks: *Levels
+    Price:
+      type: object
+      required: [venue, market, price]
+      additionalProperties: false
+      properties:
+        venue: *Venue
+        market: *Market
+        price: *Amount
+        mark: {type: [string, number, "null"], description: "The oracle price, if it is to differ."}
+    MarketChange:
+      type: object
+      required: [venue, market]
+      additionalProperties: false
+      properties:
+        venue: *Venue
+        market: *Market
+        enabled: {type: [boolean, "null"]}
+        funding_rate: {type: [string, number, "null"], description: The fraction that longs pay shorts at each funding.}
+    Advance:
+      type: object
+      required: [seconds]
+      additionalProperties: false
+      properties:
+        seconds: {type: number, minimum: 0, maximum: 31622400}
+    Skew:
+      type: object
+      required: [seconds]
+      additionalProperties: false
+      properties:
+        seconds: {type: number, minimum: -31622400, maximum: 31622400}
+    RateLimits:
+      type: object
+      required: [enabled]
+      additionalProperties: false
+      properties:
+        enabled: {type: boolean}
+    Fault:
+      type: object
+      required: [api, operation, kind]
+      additionalProperties: false
+      properties:
+        api: {type: string, description: 'An API id, or "*".', examples: [whitebit-v4]}
+        operation: {type: string, description: 'An operationId, or "*".', examples: [create_limit_order]}
+        kind:
+          type: string
+          enum: [delay, rate_limit, unavailable, html, drop_before, drop_after]
+          description: Only `delay` and `drop_after` let the request reach the venue.
+        count: {type: [integer, "null"], minimum: 1, description: "How many calls to hit: by default 1, or no end with a rate."}
+        rate:
+          type: [number, "null"]
+          exclusiveMinimum: 0
+          maximum: 1
+          description: The share of calls to hit, drawn from the seed. The rates of several faults add up.
+        seconds: {type: number, minimum: 0, maximum: 3600, default: 1, description: "The delay, or the wait that a 429 asks for."}
+    Scenario:
+      type: object
+      description: The file that `venuekit mock --scenario` reads.
+      required: [version]
+      additionalProperties: false
+      properties:
+        version: {const: 1}
+        seed: {type: integer}
+        time: {type: string, description: "ISO 8601, UTC unless it says otherwise. The exchange's clock stands here until it is advanced."}
+        rate_limits: {type: boolean}
+        faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        venues:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: false
+            properties:
+              accounts:
+                type: object
+                description: By name. Listing `trader` replaces the ready-made account's funds.
+                additionalProperties:
+                  type: object
+                  additionalProperties: false
+                  properties: {funds: *Funds, collateral: *Funds}
+              markets:
+                type: object
+                additionalProperties:
+                  type: object
+                  additionalProperties: false
+                  dependentRequired: {mark: [price]}
+                  properties:
+                    {price: *Amount, mark: *Amount, bids: *Levels, asks: *Levels, enabled: {type: boolean}, funding_rate: *Amount}
+
+    Balance:
+      type: object
+      required: [total, frozen, available]
+      properties: {total: &Decimal {type: string, format: decimal}, frozen: *Decimal, available: *Decimal}
+    Quote:
+      type: object
+      required: [market, price, mark, bid, ask]
+      properties:
+        market: {type: string}
+        price: *Decimal
+        mark: *Decimal
+        bid: &DecimalOrNull {type: [string, "null"], format: decimal}
+        ask: *DecimalOrNull
+    BookedOrder:
+      type: object
+      required: [id, client_order_id, account, market, side, price, amount, filled, status]
+      properties:
+        id: {type: integer, format: int64}
+        client_order_id: &TextOrNull {type: [string, "null"]}
+        account: {type: string}
+        market: {type: string}
+        side: {type: string, enum: [buy, sell]}
+        price: *DecimalOrNull
+        amount: {type: string, format: decimal, description: 0 for an order that was sized in the quote asset.}
+        filled: *Decimal
+        status: {type: string, enum: [waiting, open, filled, cancelled]}
+    LoggedRequest:
+      type: object
+      required: [number, time, api, operation, account, status, fault]
+      properties:
+        number: {type: integer, description: Counted from 1 since the last reset.}
+        time: &Time {type: integer, format: int64, description: Exchange time in Unix milliseconds.}
+        api: *TextOrNull
+        operation: {type: [string, "null"], description: Null for an unknown path or method.}
+        account: *TextOrNull
+        status: {type: [integer, "null"], description: Null when the connection was dropped.}
+        fault: *TextOrNull
+    Status:
+      type: object
+      required: [time, requests, rate_limits, rate_limited, faults_waiting]
+      properties:
+        time: *Time
+        requests: {type: integer}
+        rate_limits: {type: boolean}
+        rate_limited: {type: integer, description: "Calls refused for a real excess: no injected 429 and no stale nonce."}
+        faults_waiting: {type: integer}

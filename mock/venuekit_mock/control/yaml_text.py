@@ -1,0 +1,121 @@
+"""Reads YAML with exact numbers, and remembers the line of everything in it."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from venuekit_mock.control.errors import Place
+from venuekit_mock.control.spec import LOADER
+from venuekit_mock.kit import to_decimal, to_int
+from venuekit_mock.kit.wire import MAX_DEPTH
+
+MAX_VALUES = 100_000
+
+_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_NULL = re.compile(r"~|null|", re.IGNORECASE)
+
+
+class YamlError(Exception):
+    def __init__(self, line: int, reason: str) -> None:
+        self.line = line
+        self.reason = reason
+
+
+class YamlText:
+    def __init__(self, raw: bytes) -> None:
+        self._lines: dict[Place, int] = {(): 1}
+        self._anchors: dict[str, tuple[Any, int]] = {}  # the value, and how many values it holds
+        self._values = 0
+        self._events: Iterator[Any] = yaml.parse(_text(raw), LOADER)
+        try:
+            self.data = self._document()
+        except yaml.MarkedYAMLError as error:
+            line = error.problem_mark.line + 1 if error.problem_mark else 1
+            raise YamlError(line, f"not valid YAML: {error.problem}") from None
+
+    def line(self, place: Place) -> int:
+        """The line of this value, or of the nearest thing around it."""
+        while place not in self._lines:
+            place = place[:-1]
+        return self._lines[place]
+
+    def _document(self) -> Any:
+        next(self._events)
+        if isinstance(next(self._events), yaml.StreamEndEvent):
+            raise YamlError(1, "the file is empty")
+        data = self._value(next(self._events), ())
+        next(self._events)
+        after = next(self._events)
+        if not isinstance(after, yaml.StreamEndEvent):
+            raise YamlError(after.start_mark.line + 1, "a second document starts here")
+        return data
+
+    def _value(self, event: Any, place: Place) -> Any:
+        line, before = event.start_mark.line + 1, self._values
+        self._lines.setdefault(place, line)
+        if len(place) > MAX_DEPTH:
+            raise YamlError(line, f"nested more than {MAX_DEPTH} deep")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise YamlError(line, f"*{event.anchor} names no finished anchor")
+            value, size = self._anchors[event.anchor]
+            self._count(size, line)
+            return value
+        if event.tag is not None:
+            raise YamlError(line, "tags (!) are not supported")
+        self._count(1, line)
+        if isinstance(event, yaml.ScalarEvent):
+            value = event.value if event.style else _scalar(event.value)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = []
+            while not isinstance(item := next(self._events), yaml.SequenceEndEvent):
+                value.append(self._value(item, (*place, len(value))))
+        else:
+            value = self._mapping(place)
+        if event.anchor:
+            self._anchors[event.anchor] = value, self._values - before
+        return value
+
+    def _mapping(self, place: Place) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        while not isinstance(key := next(self._events), yaml.MappingEndEvent):
+            line = key.start_mark.line + 1
+            if not isinstance(key, yaml.ScalarEvent):
+                raise YamlError(line, "a key must be text")
+            inner = (*place, key.value)
+            if key.value in mapping:
+                raise YamlError(line, f"duplicate key {key.value!r}, first on line {self._lines[inner]}")
+            self._lines[inner] = line
+            mapping[key.value] = self._value(next(self._events), inner)
+        return mapping
+
+    def _count(self, values: int, line: int) -> None:
+        self._values += values
+        if self._values > MAX_VALUES:
+            raise YamlError(line, f"more than {MAX_VALUES} values, with aliases written out")
+
+
+def _text(raw: bytes) -> str:
+    encoding = json.detect_encoding(raw)  # YAML marks its encodings as JSON does
+    try:
+        text = raw.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise YamlError(
+            raw.count(b"\n", 0, error.start) + 1, "not Unicode text; save the file as UTF-8"
+        ) from None
+    if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
+        raise YamlError(text.count("\n", 0, control.start()) + 1, f"stray character {control.group()!r}")
+    return text
+
+
+def _scalar(text: str) -> Any:
+    """Unlike YAML 1.1: 0.1 is no float, 010 is not octal and 1:30 is not 90."""
+    if _NULL.fullmatch(text):
+        return None
+    for value in (_WORDS.get(text.lower()), to_int(text), to_decimal(text)):
+        if value is not None:
+            return value
+    return text

@@ -1,0 +1,38 @@
+"""Faults waiting to happen."""
+
+import random
+from dataclasses import dataclass
+
+from venuekit_mock.kit.operation import Operation
+
+
+@dataclass(slots=True)
+class Fault:
+    kind: str
+    operations: frozenset[Operation]
+    left: int | None  # calls still to hit; None for no end
+    rate: float
+    seconds: float
+
+
+class Faults:
+    def __init__(self, seed: int) -> None:
+        self.waiting: list[Fault] = []
+        self._random = random.Random(f"faults {seed}")
+
+    def take(self, operation: Operation) -> Fault | None:
+        """The fault that hits this call. One draw serves them all, so their rates add up."""
+        faults = [fault for fault in self.waiting if operation in fault.operations]
+        hit = next((fault for fault in faults if fault.rate >= 1), None)
+        if hit is None and faults:
+            draw = self._random.random()
+            for fault in faults:
+                draw -= fault.rate
+                if draw < 0:
+                    hit = fault
+                    break
+        if hit is not None and hit.left is not None:
+            hit.left -= 1
+            if not hit.left:
+                self.waiting.remove(hit)
+        return hit

@@ -1,0 +1,41 @@
+"""Everything that a reset throws away."""
+
+from collections import deque
+from typing import NamedTuple
+
+from venuekit_mock.engine import Clock
+from venuekit_mock.kit import Context, Credentials
+from venuekit_mock.server.catalog import Catalog
+from venuekit_mock.server.faults import Faults
+from venuekit_mock.server.limits import RateLimiter
+
+MAX_LOGGED_REQUESTS = 10_000
+
+
+class LoggedRequest(NamedTuple):
+    """Holds nothing that the caller wrote, so it can hold no secret and has a fixed size."""
+
+    number: int
+    time: int
+    api: str | None
+    operation: str | None
+    account: str | None
+    status: int | None  # None when the connection was dropped
+    fault: str | None
+
+
+class State:
+    def __init__(self, catalog: Catalog, seed: int, clock: Clock, rate_limits: bool) -> None:
+        self.catalog = catalog
+        self.clock = clock
+        self.context = Context(clock, seed)
+        self.limiter = RateLimiter(rate_limits)
+        self.faults = Faults(seed)
+        self.log: deque[LoggedRequest] = deque(maxlen=MAX_LOGGED_REQUESTS)
+        self.requests = 0
+        self.venues = {name: adapter(self.context) for name, adapter in catalog.venues.items()}
+        self.accounts: dict[str, dict[str, Credentials]] = {name: {} for name in self.venues}
+
+    def add_account(self, venue: str, name: str) -> Credentials:
+        credentials = self.accounts[venue][name] = self.venues[venue].add_account(name)
+        return credentials
