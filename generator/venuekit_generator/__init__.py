@@ -1,1 +1,1 @@
-"""The spec tools behind the `venuekit` command. Its commands are the public interface; these modules are not."""
+"""The spec tools behind the `venuekit` command. The commands are public; these modules are not."""

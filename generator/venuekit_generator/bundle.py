@@ -53,6 +53,7 @@ class Bundle:
     path: Path
     document: Json
     sources: dict[int, Mapping]
+    schemas: list[Json]  # every schema object in the document
 
     def place(self, node: object, key: str = "") -> str:
         """The file and line of an object in `document`, or of one of its keys."""
@@ -69,6 +70,7 @@ class _Bundler:
         self.root = Path(os.path.normpath(path))
         self.files: dict[Path, Any] = {}
         self.sources: dict[int, Mapping] = {}
+        self.schemas: list[Json] = []
         self.names: dict[tuple[str, Target], str] = {}
         self.taken: dict[tuple[str, str], Target] = {}
         self.waiting: deque[tuple[str, str, Any]] = deque()
@@ -91,7 +93,7 @@ class _Bundler:
             section, name, value = self.waiting.popleft()
             components.setdefault(section, {})[name] = self.copy(value, section, source, 0)
         document["components"] = {name: _sorted(components[name]) for name in sorted(components)}
-        return Bundle(self.root, document, self.sources)
+        return Bundle(self.root, document, self.sources, self.schemas)
 
     def declare(self, root: Mapping) -> None:
         """The root file's own components keep their names, used or not."""
@@ -130,6 +132,8 @@ class _Bundler:
                 return referenced
             result = referenced
         self.sources.setdefault(id(result), value)
+        if kind == "schemas":
+            self.schemas.append(result)
         for key, item in value.items():
             if key == "$ref" and kind != "data" and isinstance(item, str):
                 continue

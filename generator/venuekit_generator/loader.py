@@ -27,6 +27,8 @@ _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(["true", "True", "TRUE"], True),
     **dict.fromkeys(["false", "False", "FALSE"], False),
 }
+# As a number, an unquoted version 1.10 would become 1.1.
+_VERSIONS = {("openapi", 0), ("version", 1)}
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,99})")
 _FRACTION = re.compile(r"[-+]?(\.[0-9]+|(0|[1-9][0-9]{0,99})(\.[0-9]*)?)([eE][-+]?0?[0-9]{1,2})?")
 
@@ -154,7 +156,9 @@ class _Builder:
             if key in seen:
                 raise self.fail(event, f"duplicate key {key!r}, first on line {seen[key]}; remove one")
             seen[key] = line
-            value = self.node(next(self.events), depth + 1)
+            value = self.node(written := next(self.events), depth + 1)
+            if (key, depth) in _VERSIONS and isinstance(written, yaml.ScalarEvent):
+                value = written.value
             if key != "<<" or event.style:
                 result[key], result.lines[key] = value, line
                 continue

@@ -1,0 +1,160 @@
+"""For each kind of property that the parser finds: its annotation, and the code that reads or checks it.
+
+Text from the spec enters code only through `repr`.
+"""
+
+import re
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from openapi_python_client.parser.properties import EnumProperty, ModelProperty
+from openapi_python_client.parser.properties.boolean import BooleanProperty
+from openapi_python_client.parser.properties.datetime import DateTimeProperty
+from openapi_python_client.parser.properties.float import FloatProperty
+from openapi_python_client.parser.properties.int import IntProperty
+from openapi_python_client.parser.properties.list_property import ListProperty
+from openapi_python_client.parser.properties.protocol import PropertyProtocol
+from openapi_python_client.parser.properties.string import StringProperty
+
+from . import names
+from .compose import choices_of, is_empty_array
+from .flatten import Flat
+from .openapi import Json
+
+
+class Expression(NamedTuple):
+    annotation: str
+    code: str
+
+
+def reader(prop: PropertyProtocol, flat: Flat, prefix: str = "") -> Expression:
+    """How to read a value that is there. `prefix` is how the module reaches the models."""
+    if isinstance(prop, ModelProperty | EnumProperty) and flat.shape:
+        name = prefix + flat.shape.name
+        method = {"enum": "from_wire", "tuple": "from_list"}.get(flat.shape.kind, "from_dict")
+        return Expression(name, f"{name}.{method}")
+    if isinstance(prop, ListProperty) and flat.item:
+        item = whole_reader(prop.inner_property, flat.item, prefix)
+        if not flat.is_map:
+            return Expression(f"list[{item.annotation}]", f"_read.list_of({item.code})")
+        row = (flat.item.item or flat.item).shape
+        key = f", {names.snake(row.wire['x-key-field'])!r}" if row and "x-key-field" in row.wire else ""
+        return Expression(f"dict[str, {item.annotation}]", f"_read.map_of({item.code}{key})")
+    if isinstance(prop, DateTimeProperty):
+        return Expression("datetime", f"_read.{flat.wire.get('x-time', 'iso_time')}")
+    if isinstance(prop, FloatProperty):
+        return Expression("Decimal", "_read.decimal")
+    mixed = len(flat.types) > 1 or any(choices_of(other) for other in flat.others)
+    if isinstance(prop, IntProperty):
+        return Expression("int", "_read.as_integer" if mixed else "_read.integer")
+    if isinstance(prop, StringProperty):
+        return Expression("str", "_read.as_text" if mixed else "_read.text")
+    if isinstance(prop, BooleanProperty) and not mixed:
+        return Expression("bool", "_read.boolean")
+    return Expression("Any", "_read.anything")
+
+
+def whole_reader(prop: PropertyProtocol, flat: Flat, prefix: str = "") -> Expression:
+    """How to read a value that is never missing, but may be null or "not applicable"."""
+    plain = reader(prop, flat, prefix)
+    if flat.item and flat.nullable:
+        return Expression(plain.annotation, f"_read.or_empty({plain.code})")
+    if not flat.item and plain.annotation != "Any" and may_be_blank(prop, flat):
+        return Expression(f"{plain.annotation} | None", f"_read.or_none({plain.code})")
+    return plain
+
+
+def may_be_blank(prop: PropertyProtocol, flat: Flat) -> bool:
+    if flat.nullable or "boolean" in flat.types[1:]:
+        return True
+    if any(is_empty_array(other) or choices_of(other) in ([""], [False]) for other in flat.others):
+        return True
+    if isinstance(prop, DateTimeProperty) and "x-time" in flat.wire:
+        zero = _admits(flat, "0") or flat.types != ["string"]
+        return zero and not (flat.wire.get("minimum", 0) > 0 or "exclusiveMinimum" in flat.wire)
+    return isinstance(prop, FloatProperty) and _admits(flat, "")
+
+
+def _admits(flat: Flat, text: str) -> bool:
+    long_enough = len(text) >= flat.wire.get("minLength", 0)
+    return "string" in flat.types and long_enough and bool(re.search(flat.wire.get("pattern") or "", text))
+
+
+def writer(prop: PropertyProtocol, flat: Flat, value: str) -> str:
+    """What to_dict() does to a field, where the Python type does not say."""
+    if isinstance(prop, DateTimeProperty) and "x-time" in flat.wire:
+        return f"_write.epoch({value}, {flat.wire['x-time']!r}, {flat.types[0]!r})"
+    if isinstance(prop, FloatProperty) and "string" not in flat.types:
+        return f"_write.number({value})"
+    return value
+
+
+def checker(prop: PropertyProtocol, flat: Flat, prefix: str = "") -> Expression:
+    """How to check an argument. A record's check is the `Arguments` table of the same name."""
+    wire = flat.wire
+    if isinstance(prop, ModelProperty) and flat.shape:
+        return Expression(prefix + flat.shape.name, f"_{flat.shape.name}")
+    if isinstance(prop, ListProperty) and flat.item:
+        item = checker(prop.inner_property, flat.item, prefix)
+        if flat.is_map:
+            return Expression(f"Mapping[str, {item.annotation}]", f"_check.map_of({item.code})")
+        code = f"_check.list_of({item.code}{', unique=True' * bool(wire.get('uniqueItems'))})"
+        return Expression(f"Sequence[{item.annotation}]", _sized(code, wire, "Items"))
+    annotation, code = _scalar_checker(prop, flat)
+    choices = [value for value in choices_of(wire) if isinstance(value, str | int)]
+    if isinstance(prop, IntProperty | StringProperty | EnumProperty | BooleanProperty) and choices:
+        kind = str if flat.types[0] == "string" else int
+        sent = [value for value in choices if isinstance(value, kind)] or [str(value) for value in choices]
+        annotation = f"Literal[{', '.join(map(repr, sent))}]"
+        if flat.shape:
+            annotation = f"{prefix}{flat.shape.name} | {annotation}"
+        return Expression(annotation, f"_check.one_of({code}, {', '.join(map(repr, sent))})")
+    if "string" in flat.types:
+        code = _sized(code, wire, "Length")
+        if wire.get("pattern"):
+            code = f"_check.matching({code}, {wire['pattern']!r})"
+    return Expression(annotation, code)
+
+
+def _scalar_checker(prop: PropertyProtocol, flat: Flat) -> Expression:
+    wire, as_text = flat.wire, flat.types[:1] == ["string"]
+    if isinstance(prop, DateTimeProperty):
+        if "x-time" not in wire:
+            return Expression("datetime | str", "_check.iso_time")
+        code = _bounded(f"_check.epoch({wire['x-time']!r})", wire)
+        return Expression("datetime | str | int", f"_check.in_text({code})" if as_text else code)
+    if isinstance(prop, FloatProperty):
+        code = "_check.decimal" if "string" in flat.types else "_check.number"
+        return Expression("Decimal | int | str", _bounded(code, wire))
+    if isinstance(prop, BooleanProperty):
+        return Expression("bool", "_check.boolean")
+    integer = _bounded("_check.integer", wire)
+    if isinstance(prop, IntProperty):
+        if "string" in flat.types:
+            return Expression("int | str", f"_check.integer_or_text({integer})")
+        return Expression("int", integer)
+    if isinstance(prop, StringProperty | EnumProperty):
+        if "integer" in flat.types or wire.get("format") in ("int32", "int64"):
+            return Expression("str | int", f"_check.in_text(_check.integer_or_text({integer}))")
+        return Expression("str", "_check.text")
+    return Expression("Any", "_check.anything")
+
+
+def _sized(code: str, wire: Json, unit: str) -> str:
+    least, most = wire.get(f"min{unit}", 0), wire.get(f"max{unit}")
+    return code if not least and most is None else f"_check.sized({code}, {least!r}, {most!r})"
+
+
+def _bounded(code: str, wire: Json) -> str:
+    bounds: dict[str, Any] = {"a_multiple_of": wire.get("multipleOf")}
+    for side, closed, opened in [("Minimum", "at_least", "above"), ("Maximum", "at_most", "below")]:
+        exclusive = wire.get(f"exclusive{side}")
+        # In OpenAPI 3.0 it is a flag on the bound; in 3.1 it is the bound.
+        bounds[opened] = None if isinstance(exclusive, bool) else exclusive
+        bounds[opened if exclusive is True else closed] = wire.get(side.lower())
+    given = [
+        f"{word}={limit if isinstance(limit, int) else format(Decimal(repr(limit)), 'f')!r}"
+        for word, limit in bounds.items()
+        if limit is not None
+    ]
+    return f"_check.bounded({code}, {', '.join(given)})" if given else code

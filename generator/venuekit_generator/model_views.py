@@ -1,0 +1,78 @@
+"""What the models template needs to know of each class."""
+
+from dataclasses import dataclass, field
+
+from . import names
+from .compose import choices_of
+from .expressions import may_be_blank, reader, whole_reader, writer
+from .flatten import Shape
+from .plan import Plan
+
+
+@dataclass
+class FieldView:
+    name: str
+    wire: str
+    annotation: str
+    description: str
+    read: str = ""  # empty for a field that the wire does not have
+    write: str = ""
+    required: bool = False
+    keeps_null: bool = False
+    spellings: list[str] = field(default_factory=list)
+
+
+@dataclass
+class ClassView:
+    name: str
+    kind: str
+    description: str
+    fields: list[FieldView] = field(default_factory=list)
+    members: dict[str, str] = field(default_factory=dict)
+    extras: str = ""
+
+
+def class_views(plan: Plan) -> list[ClassView]:
+    """Everything but the records, which are arguments."""
+    views = []
+    for name, shape in sorted(plan.shapes.items()):
+        view = ClassView(name, shape.kind, shape.wire.get("description") or "")
+        if shape.kind == "enum":
+            for value in dict.fromkeys(v for v in choices_of(shape.wire) if isinstance(v, str)):
+                view.members[names.unique(names.constant(value), view.members)] = value
+        elif shape.kind == "record":
+            continue
+        else:
+            view.fields = _fields(plan, shape)
+            if shape.extras and (extras := plan.extras[name]):
+                view.extras = reader(extras, shape.extras).code
+        views.append(view)
+    return views
+
+
+def _fields(plan: Plan, shape: Shape) -> list[FieldView]:
+    fields: dict[str, FieldView] = {}
+    for wire, flat in shape.fields.items():
+        prop, name = plan.properties[shape.name][wire], names.snake(wire)
+        if shape.kind == "tuple" and name in ("count", "index"):
+            name += "_"
+        if name in fields and ("_" in wire) != ("_" in fields[name].wire):
+            fields[name].spellings.append(wire)
+            continue
+        name = names.unique(name, fields)
+        required = prop.required and (flat.item is not None or not may_be_blank(prop, flat))
+        annotation, code = whole_reader(prop, flat) if required else reader(prop, flat)
+        fields[name] = FieldView(
+            name,
+            wire,
+            annotation if required or annotation == "Any" else f"{annotation} | None",
+            flat.wire.get("description") or "",
+            read=code,
+            write=writer(prop, flat, f"self.{name}"),
+            required=required,
+            keeps_null=prop.required and not required and flat.nullable,
+        )
+    if key := shape.wire.get("x-key-field"):
+        note = "The key that this row came under in the reply."
+        fields.setdefault(names.snake(key), FieldView(names.snake(key), key, "str | None", note))
+    return list(fields.values())

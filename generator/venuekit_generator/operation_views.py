@@ -1,0 +1,132 @@
+"""What the templates need to know of each operation."""
+
+from dataclasses import dataclass
+
+from openapi_python_client.parser.openapi import Endpoint
+
+from . import names
+from .argument_views import ArgumentList, ArgumentView
+from .errors import SpecError
+from .expressions import Expression, whole_reader
+from .flatten import Flat
+from .openapi import resolve
+from .plan import Plan, Step
+
+DEFAULT_PAGE_SIZE = 100
+
+
+@dataclass
+class IteratorView:
+    name: str
+    row: str
+    arguments: list[ArgumentView]
+
+
+@dataclass
+class OperationView:
+    name: str
+    step: Step
+    result: str
+    arguments: ArgumentList
+    settings: dict[str, str]  # the keywords of the runtime's Operation, as code
+    iterator: IteratorView | None = None
+
+
+def operation_views(plan: Plan) -> list[OperationView]:
+    return [_view(plan, step, endpoint) for step, endpoint in plan.steps]
+
+
+def _view(plan: Plan, step: Step, endpoint: Endpoint) -> OperationView:
+    route, operation = step.route, step.route.operation
+    arguments = _arguments(plan, step, endpoint)
+    result = Expression("None", "_read.nothing")
+    if step.result:
+        result = whole_reader(endpoint.responses.patterns[0].prop, step.result, "models.")
+    security = operation.get("security", plan.spec.document.get("security"))
+    settings = {
+        "id": repr(step.name),
+        "method": repr(route.method.upper()),
+        "path": repr(route.path),
+        "effect": repr(operation.get("x-effect", "read" if route.method in ("get", "head") else "write")),
+        "signed": repr(isinstance(security, list) and any(security)),
+        "read": result.code,
+    }
+    if limits := operation.get("x-rate-limit"):
+        calls = [f"RateLimit({r['scope']!r}, {r['limit']!r}, {r['seconds']!r})" for r in limits]
+        settings["rate_limits"] = f"({', '.join(calls)},)"
+    if step.request:
+        settings["has_body"] = "True"
+        if step.request.envelope:
+            settings["body_key"] = repr(step.request.envelope)
+    if client_id := arguments.client_id():
+        settings["client_id"] = repr(client_id)
+    if (reply := step.reply).envelope:
+        optional = ", optional=True" * reply.envelope_optional
+        settings["envelope"] = f"Envelope({reply.envelope!r}, {reply.marks!r}{optional})"
+    if reply.keyed_by:
+        settings["keyed_by"] = repr(arguments.find(reply.keyed_by, "x-keyed-by").name)
+    view = OperationView(step.name, step, result.annotation, arguments, settings)
+    if "x-pagination" in operation:
+        _add_iterator(view)
+    return view
+
+
+def _arguments(plan: Plan, step: Step, endpoint: Endpoint) -> ArgumentList:
+    arguments = ArgumentList(plan, step.place, "models.")
+    for (parameter, flat), prop in zip(step.parameters, endpoint.query_parameters, strict=True):
+        where = parameter["in"]
+        required = where == "path" or parameter.get("required") is True
+        arguments.add(
+            parameter["name"], prop, flat, required=required, where=where, notes=flat.wire | parameter
+        )
+    body = step.body
+    if body and body.shape and body.shape.kind == "record":
+        arguments.add_record(body.shape)
+    elif body and not _has_no_fields(body):
+        required = resolve(plan.spec.document, step.route.operation["requestBody"]).get("required") is True
+        arguments.add(
+            "body", endpoint.bodies[0].prop, body, required=required, where="whole body", notes=body.wire
+        )
+    arguments.add_rules(step.route.operation)
+    return arguments
+
+
+def _has_no_fields(body: Flat) -> bool:
+    return body.is_map and (
+        body.wire.get("properties") == {} or body.wire.get("additionalProperties") is False
+    )
+
+
+def _add_iterator(view: OperationView) -> None:
+    step = view.step
+    paging = step.route.operation["x-pagination"]
+
+    def field(flat: Flat | None, wire: str) -> Flat:
+        if flat and flat.shape and wire in flat.shape.fields:
+            return flat.shape.fields[wire]
+        raise SpecError(f"{step.place}: x-pagination names {wire!r}, which the reply does not have there")
+
+    rows = field(step.result, paging["rows"]) if "rows" in paging else step.result
+    row = rows and rows.item and (rows.item.item if rows.is_map else rows.item)
+    if not (row and row.shape):
+        raise SpecError(f"{step.place}: x-pagination needs a list of objects; name it with `rows`")
+    for wire in paging["key"]:
+        if wire != row.shape.wire.get("x-key-field"):
+            field(row, wire)
+    if "next" in paging:
+        field(step.result, paging["next"])
+    position, size = (view.arguments.find(paging[key], "x-pagination") for key in ("position", "size"))
+    settings = {
+        "iterator": names.snake(paging["iterator"]),
+        "style": paging["style"],
+        "position": position.name,
+        "size": size.name,
+        "default_size": int(size.flat.wire.get("maximum", DEFAULT_PAGE_SIZE)),
+        "key": tuple(names.snake(wire) for wire in paging["key"]),
+        **{key: names.snake(paging[key]) for key in ("rows", "next") if key in paging},
+    }
+    if "maximum" in position.flat.wire and paging["style"] != "cursor":
+        settings["cap"] = int(position.flat.wire["maximum"])
+    view.settings["pagination"] = f"Pagination({', '.join(f'{k}={v!r}' for k, v in settings.items())})"
+    kept = [argument for argument in view.arguments.views if argument is not position]
+    view.iterator = IteratorView(settings["iterator"], f"models.{row.shape.name}", kept)

@@ -1,0 +1,76 @@
+"""Generates a checkout's own APIs, or any one spec."""
+
+import keyword
+import re
+from pathlib import Path
+
+from . import output
+from .bundle import bundle
+from .errors import SpecError
+from .lint import lint
+from .method_index import method_index
+from .render import Files, formatted, render
+
+INDEX = "docs/methods.md"
+
+
+def root_specs(specs: Path) -> dict[str, Path]:
+    """By API id: specs/<venue>/v4.yaml is <venue>-v4."""
+    found = sorted(path for path in specs.glob("*/v*.yaml") if re.fullmatch(r"v[0-9]+", path.stem))
+    return {f"{path.parent.name}-{path.stem}": path for path in found}
+
+
+def package_name(api: str) -> str:
+    return "_".join([*re.findall("[a-z0-9]+", api.lower()), "client"]).lstrip("0123456789_")
+
+
+def find_checkout(start: Path) -> Path:
+    for folder in [start, *start.parents]:
+        if root_specs(folder / "specs"):
+            # Relative where it can be, for short messages.
+            return Path() if folder == start else folder
+    raise SpecError(
+        "no specs/<venue>/v<N>.yaml here or above: run this in a checkout, or give SPEC --out DIR"
+    )
+
+
+def generate_checkout(root: Path, only: tuple[str, ...], *, check: bool) -> list[str]:
+    """The files that changed, or with `check` would. Nothing is written unless every API succeeds."""
+    specs = root_specs(root / "specs")
+    for api in only:
+        if api not in specs:
+            raise SpecError(f"there is no API {api!r}; the APIs are {', '.join(specs)}")
+    files: Files = {}
+    index = []
+    for api in only or specs:
+        spec = bundle(specs[api])
+        package, operations = render(spec, package_name(api))
+        lint(spec)
+        files |= package
+        index.append((api, spec.document["info"], operations))
+    files, folder = formatted(files), root / "generated"
+    if check:
+        stale = [folder / name for name in output.changed(folder, files)] + output.leftovers(folder, files)
+        packages = {package_name(api) for api in specs}
+        stale += [path for path in folder.glob("*/__init__.py") if path.parent.name not in packages]
+    else:
+        stale = [folder / name for name in output.write(folder, files)]
+    page = {INDEX: method_index(index).encode()}
+    if not only and (root / "docs").is_dir() and output.changed(root, page):
+        stale.append(root / INDEX)
+        if not check:
+            (root / INDEX).write_bytes(page[INDEX])
+    return [str(path) for path in stale]
+
+
+def generate_spec(path: Path, folder: Path, package: str | None, *, check: bool) -> list[str]:
+    """House rules are not applied: the spec is somebody else's."""
+    spec = bundle(path)
+    if package is None:
+        info = spec.document.get("info")
+        package = package_name(str(info.get("title")) if isinstance(info, dict) else "")
+    if not (package.isascii() and package.isidentifier()) or keyword.iskeyword(package):
+        raise SpecError(f"{package!r} cannot be a Python package; choose a name with --package")
+    files = formatted(render(spec, package)[0])
+    names = output.changed(folder, files) if check else output.write(folder, files)
+    return [str(folder / name) for name in names]

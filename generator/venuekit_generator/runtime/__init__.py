@@ -1,0 +1,1 @@
+"""Support code, copied into every generated package so that each works alone."""

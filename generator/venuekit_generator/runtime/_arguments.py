@@ -1,0 +1,106 @@
+"""A set of named arguments, with the rules that hold across them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from decimal import Decimal
+from itertools import pairwise
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from ._check import Check
+
+# Argument name -> the values that meet the condition, or None for any value.
+Condition = Mapping[str, tuple[Any, ...] | None]
+
+
+class Argument(NamedTuple):
+    name: str
+    wire: str
+    check: Check
+    required: bool = False
+    where: str = "body"  # or "path", "query" or "header"
+    default: Any = None
+    null: bool = False  # None is sent as null
+    explode: bool = False  # a list is sent as one pair an item, not joined by commas
+
+
+class Rule(NamedTuple):
+    when: Condition = MappingProxyType({})
+    require: tuple[str, ...] = ()
+    require_any: tuple[str, ...] = ()
+    require_one: tuple[str, ...] = ()
+    forbid: Condition = MappingProxyType({})
+    ascending: tuple[str, ...] = ()
+    because: str = ""
+
+    def enforce(self, values: dict[str, Any], prefix: str) -> None:
+        for name, allowed in self.when.items():
+            if not _holds(values, name, allowed):
+                return
+        if problem := self._problem(values, prefix):
+            when = " and ".join(
+                _describe(values, name, allowed, prefix) for name, allowed in self.when.items()
+            )
+            raise ValueError(problem + (when and f" with {when}") + (self.because and f": {self.because}"))
+
+    def _problem(self, values: dict[str, Any], prefix: str) -> str:
+        for name in self.require:
+            if values.get(name) is None:
+                return f"{prefix}{name} is required"
+        if self.require_any and all(values.get(name) is None for name in self.require_any):
+            return f"one of {', '.join(prefix + name for name in self.require_any)} is required"
+        if self.require_one and sum(values.get(name) is not None for name in self.require_one) != 1:
+            return f"exactly one of {', '.join(prefix + name for name in self.require_one)} is required"
+        for name, allowed in self.forbid.items():
+            if _holds(values, name, allowed):
+                return f"{_describe(values, name, allowed, prefix)} is not allowed"
+        for low, high in pairwise(name for name in self.ascending if values.get(name) is not None):
+            if Decimal(values[low]) >= Decimal(values[high]):
+                return f"{prefix}{low} must be below {prefix}{high}"
+        return ""
+
+
+def _holds(values: dict[str, Any], name: str, allowed: tuple[Any, ...] | None) -> bool:
+    value = values.get(name)
+    return value is not None and (allowed is None or value in allowed)
+
+
+def _describe(values: dict[str, Any], name: str, allowed: tuple[Any, ...] | None, prefix: str) -> str:
+    return prefix + (name if allowed is None else f"{name}={values[name]!r}")
+
+
+class Arguments:
+    """Also the check for an object inside a request, which callers give as a dict."""
+
+    def __init__(self, *arguments: Argument, rules: tuple[Rule, ...] = ()) -> None:
+        self.by_name = {argument.name: argument for argument in arguments}
+        self.rules = rules
+        self._always = [a for a in arguments if a.required or a.null or a.default is not None]
+
+    def checked(self, given: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
+        """Wire values by argument name. None means "not given"."""
+        values: dict[str, Any] = {}
+        for name, value in given.items():
+            argument = self.by_name.get(name)
+            if argument is None:
+                raise TypeError(f"{prefix}{name!s:.60} is unknown; the names are {', '.join(self.by_name)}")
+            if value is not None:
+                values[name] = argument.check(value, prefix + name)
+        for argument in self._always:
+            if argument.name in values:
+                continue
+            if argument.default is not None:
+                values[argument.name] = argument.check(argument.default, prefix + argument.name)
+            elif argument.null:
+                values[argument.name] = None
+            else:
+                raise TypeError(f"{prefix}{argument.name} is required")
+        for rule in self.rules:
+            rule.enforce(values, prefix)
+        return values
+
+    def __call__(self, value: Any, name: str) -> dict[str, Any]:
+        if not isinstance(value, Mapping):
+            raise TypeError(f"{name} must be a dict, not {type(value).__name__}")
+        return {self.by_name[key].wire: item for key, item in self.checked(value, f"{name}.").items()}

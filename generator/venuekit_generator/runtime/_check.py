@@ -1,0 +1,187 @@
+"""Checks one argument against the spec and gives its wire value. Nothing is rounded."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from datetime import datetime
+from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from typing import Any
+
+from . import _read, _write
+
+# Takes the value and the name to blame; raises TypeError or ValueError.
+Check = Callable[[Any, str], Any]
+
+_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+
+
+def wrong_type(name: str, wanted: str, value: Any) -> TypeError:
+    hint = ", which cannot hold an amount exactly" if isinstance(value, float) else ""
+    return TypeError(f"{name} must be {wanted}, not {type(value).__name__}{hint}")
+
+
+def anything(value: Any, name: str) -> Any:
+    return value
+
+
+def boolean(value: Any, name: str) -> bool:
+    if not isinstance(value, bool):
+        raise wrong_type(name, "True or False", value)
+    return value
+
+
+def one_of(check: Check, *choices: Any) -> Check:
+    def run(value: Any, name: str) -> Any:
+        wire = check(value, name)
+        if wire not in choices:
+            raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {wire!r:.60}")
+        return wire
+
+    return run
+
+
+def matching(check: Check, pattern: str) -> Check:
+    # In Python, a closing $ would let a trailing newline through.
+    strict = re.compile(re.sub(r"(?<!\\)\$(?=[|)]|\Z)", r"\\Z", pattern), re.ASCII)
+
+    def run(value: Any, name: str) -> Any:
+        wire = check(value, name)
+        if isinstance(wire, str) and not strict.search(wire):
+            raise ValueError(f"{name} must match {pattern}, and {wire!r:.60} does not")
+        return wire
+
+    return run
+
+
+def sized(check: Check, least: int, most: int | None) -> Check:
+    def run(value: Any, name: str) -> Any:
+        wire = check(value, name)
+        if isinstance(wire, str | list) and (len(wire) < least or (most is not None and len(wire) > most)):
+            bound = f"at least {least}" if len(wire) < least else f"at most {most}"
+            unit = "characters" if isinstance(wire, str) else "items"
+            raise ValueError(f"{name} must have {bound} {unit}, not {len(wire)}")
+        return wire
+
+    return run
+
+
+def bounded(check: Check, **bounds: int | str) -> Check:
+    tests: dict[str, Callable[[Decimal, Decimal], bool]] = {
+        "at_least": Decimal.__ge__,
+        "above": Decimal.__gt__,
+        "at_most": Decimal.__le__,
+        "below": Decimal.__lt__,
+        "a_multiple_of": lambda number, step: Fraction(number) % Fraction(step) == 0,
+    }
+    limits = [(word.replace("_", " "), tests[word], Decimal(limit)) for word, limit in bounds.items()]
+
+    def run(value: Any, name: str) -> Any:
+        wire = check(value, name)
+        number = Decimal(wire)
+        for words, holds, limit in limits:
+            if not holds(number, limit):
+                raise ValueError(f"{name} must be {words} {limit:f}, not {number:f}")
+        return wire
+
+    return run
+
+
+def text(value: Any, name: str) -> str:
+    if not isinstance(value, str):
+        raise wrong_type(name, "text", value)
+    if not value.isascii() and re.search("[\ud800-\udfff]", value):
+        raise ValueError(f"{name} is not valid Unicode")
+    # An enum's own __str__ may give its name; this gives its value.
+    return value if type(value) is str else str.__str__(value)
+
+
+def integer(value: Any, name: str) -> int:
+    if not isinstance(value, int) or isinstance(value, bool):
+        raise wrong_type(name, "an int", value)
+    return int(value)
+
+
+def integer_or_text(check: Check) -> Check:
+    """For a value that the wire takes in both forms. Digits get the integer's check."""
+
+    def run(value: Any, name: str) -> Any:
+        if not isinstance(value, str):
+            return check(value, name)
+        if re.fullmatch("-?[1-9][0-9]{0,99}|0", value):
+            return check(int(value), name)
+        return text(value, name)
+
+    return run
+
+
+def in_text(check: Check) -> Check:
+    return lambda value, name: str(check(value, name))
+
+
+def decimal(value: Any, name: str) -> str:
+    if not isinstance(value, Decimal | str | int) or isinstance(value, bool):
+        raise wrong_type(name, "a Decimal, an int or text", value)
+    if isinstance(value, str) and not (len(value) < 1000 and _NUMBER.fullmatch(value)):
+        raise ValueError(f"{name} must be a decimal number, not {value!r:.60}")
+    try:
+        number = Decimal(value)
+    except InvalidOperation:
+        number = Decimal("NaN")
+    if not number.is_finite() or abs(number.adjusted()) > _read.MAX_EXPONENT:
+        raise ValueError(
+            f"{name} must be a finite number between 1e-{_read.MAX_EXPONENT} and 1e{_read.MAX_EXPONENT}"
+        )
+    return format(number, "f")
+
+
+def number(value: Any, name: str) -> Decimal:
+    return Decimal(decimal(value, name))
+
+
+def _moment(value: Any, name: str) -> datetime:
+    if isinstance(value, str):
+        try:
+            return _read.iso_time(value)
+        except _read.Mismatch:
+            raise ValueError(f"{name} must be an ISO 8601 time, not {value!r:.60}") from None
+    if not isinstance(value, datetime):
+        raise TypeError(f"{name} must be a datetime or ISO 8601 text, not {type(value).__name__}")
+    if value.utcoffset() is None:
+        raise ValueError(f"{name} needs a time zone, such as tzinfo=UTC")
+    return value
+
+
+def iso_time(value: Any, name: str) -> str:
+    return _moment(value, name).isoformat()
+
+
+def epoch(unit: str) -> Check:
+    """An int is taken as the venue's own count of `unit`."""
+
+    def run(value: Any, name: str) -> Any:
+        return value if type(value) is int else _write.epoch(_moment(value, name), unit, "integer")
+
+    return run
+
+
+def list_of(check: Check, *, unique: bool = False) -> Check:
+    def run(value: Any, name: str) -> list[Any]:
+        if not isinstance(value, Sequence) or isinstance(value, str | bytes):
+            raise TypeError(f"{name} must be a list, not {type(value).__name__}")
+        items = [check(item, f"{name}[{index}]") for index, item in enumerate(value)]
+        if unique and len(set(map(repr, items))) < len(items):
+            raise ValueError(f"{name} must not repeat an item")
+        return items
+
+    return run
+
+
+def map_of(check: Check) -> Check:
+    def run(value: Any, name: str) -> dict[str, Any]:
+        if not isinstance(value, Mapping):
+            raise TypeError(f"{name} must be a dict, not {type(value).__name__}")
+        return {text(key, f"a key of {name}"): check(item, f"{name}[{key!r}]") for key, item in value.items()}
+
+    return run

@@ -1,0 +1,148 @@
+"""What the spec says of an operation, and one checked call of it. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from urllib.parse import quote, urlencode
+
+import attrs
+
+from . import _read, _write
+from ._arguments import Argument, Arguments
+
+T = TypeVar("T")
+
+
+class RateLimit(NamedTuple):
+    scope: str
+    limit: int
+    seconds: float
+
+
+class Envelope(NamedTuple):
+    key: str
+    marks: Mapping[str, Any] = {}  # what tells a success from an error sent with HTTP 200
+    optional: bool = False
+
+    def open(self, data: Any) -> Any:
+        if self.optional and not (isinstance(data, dict) and (self.key in data or self.marks.keys() & data)):
+            return data
+        fields = _read.fields(data)
+        for key, expected in self.marks.items():
+            if fields.get(key, expected) != expected:
+                raise _read.Mismatch(f"expected {expected!r}", key)
+        return fields.get(self.key)
+
+
+class Pagination(NamedTuple):
+    iterator: str
+    style: str
+    position: str
+    size: str
+    default_size: int
+    key: tuple[str, ...]
+    rows: str = ""
+    next: str = ""
+    cap: int | None = None
+
+
+@attrs.define(kw_only=True, eq=False, repr=False)
+class Operation(Generic[T]):
+    id: str
+    method: str
+    path: str
+    effect: Literal["read", "write"]
+    signed: bool
+    read: _read.Reader[T]
+    rate_limits: tuple[RateLimit, ...] = ()
+    arguments: Arguments = attrs.field(factory=Arguments)
+    has_body: bool = False
+    body_key: str = ""  # the body's own envelope
+    client_id: tuple[str, ...] = ()
+    envelope: Envelope | None = None
+    keyed_by: str = ""  # with this argument, the venue sends one entry of the map without its key
+    pagination: Pagination | None = None
+
+    def __repr__(self) -> str:
+        return f"<Operation {self.id}>"
+
+    @property
+    def iterator(self) -> str | None:
+        return self.pagination.iterator if self.pagination else None
+
+    def bind(self, /, **arguments: Any) -> Call[T]:
+        """Check the arguments and put each where it travels."""
+        call = Call(self, self.path, [], {} if self.has_body else None, {}, arguments)
+        body: Any = call.body
+        for name, value in self.arguments.checked(arguments).items():
+            argument = self.arguments.by_name[name]
+            if argument.where == "body":
+                body[argument.wire] = value
+            elif argument.where == "whole body":
+                call.body = value
+            elif argument.where == "query":
+                items = value if argument.explode else [value]
+                call.query += [(argument.wire, _as_text(item, argument)) for item in items]
+            elif argument.where == "path":
+                call.path = call.path.replace(f"{{{argument.wire}}}", _segment(value, argument))
+            else:
+                call.headers[argument.wire] = _header(value, argument)
+        if self.body_key:
+            call.body = {self.body_key: call.body}
+        return call
+
+
+@attrs.define(repr=False)
+class Call(Generic[T]):
+    operation: Operation[T]
+    path: str
+    query: list[tuple[str, str]]
+    body: dict[str, Any] | None
+    headers: dict[str, str]
+    arguments: dict[str, Any]
+
+    @property
+    def target(self) -> str:
+        return f"{self.path}?{urlencode(self.query, safe=',', quote_via=quote)}" if self.query else self.path
+
+    def parse(self, data: Any) -> T:
+        """The result, from JSON that was decoded with Decimal for its fractions."""
+        operation = self.operation
+        if operation.envelope:
+            data = operation.envelope.open(data)
+        if operation.keyed_by and _is_bare(data) and (key := self.arguments.get(operation.keyed_by)):
+            data = {str(key): data}
+        return operation.read(data)
+
+
+def _is_bare(data: Any) -> bool:
+    if isinstance(data, dict):
+        return not all(isinstance(entry, dict | list) for entry in data.values())
+    return isinstance(data, list) and bool(data)
+
+
+def _as_text(value: Any, argument: Argument) -> str:
+    if not isinstance(value, list):
+        return value if isinstance(value, str) else _write.dumps(value)
+    items = [_as_text(item, argument) for item in value]
+    # An empty filter would be no filter, and an item with a comma would be two.
+    if not items or any("," in item or not item for item in items):
+        raise ValueError(
+            f"{argument.name} travels joined by commas: it needs items, none empty or with a comma"
+        )
+    return ",".join(items)
+
+
+def _segment(value: Any, argument: Argument) -> str:
+    text = _as_text(value, argument)
+    if text in ("", ".", ".."):
+        raise ValueError(f"{argument.name} cannot be {text!r}: that would call another path")
+    return quote(text, safe=":")
+
+
+def _header(value: Any, argument: Argument) -> str:
+    text = _as_text(value, argument)
+    if not (text.isascii() and text.isprintable()):
+        raise ValueError(f"{argument.name} travels in a header, so it must be printable ASCII")
+    return text

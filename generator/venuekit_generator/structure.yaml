@@ -1,0 +1,90 @@
+# The shape of the parts of a spec that the generator reads, so that a slip gets a message with its line.
+operation:
+  type: object
+  required: [responses]
+  properties:
+    operationId: {type: string, minLength: 1}
+    summary: {type: string}
+    description: {type: string}
+    tags: &names {type: array, items: {type: string}}
+    security: {type: array, items: {type: object}}
+    externalDocs: {type: object}
+    x-effect: {enum: [read, write]}
+    x-evidence: {enum: [documented, recorded, inferred]}
+    x-aliases: *names
+    x-rate-limit:
+      type: array
+      items:
+        type: object
+        required: [scope, limit, seconds]
+        properties:
+          scope: {type: string}
+          limit: {type: integer, minimum: 1}
+          seconds: {type: number, exclusiveMinimum: 0}
+    x-pagination:
+      type: object
+      required: [iterator, style, position, size, key]
+      additionalProperties: false
+      properties:
+        iterator: {type: string}
+        style: {enum: [offset, cursor, page]}
+        position: {type: string}
+        size: {type: string}
+        rows: {type: string}
+        next: {type: string}
+        key: *names
+      if: {properties: {style: {const: cursor}}}
+      then: {required: [next]}
+    x-rules: &rules
+      type: array
+      items:
+        type: object
+        additionalProperties: false
+        properties:
+          when: &condition
+            type: object
+            additionalProperties:
+              anyOf: [{const: given}, {type: array, items: {type: [string, number, boolean]}}]
+          forbid: *condition
+          require: *names
+          require-any: *names
+          require-one: *names
+          ascending: *names
+          because: {type: string}
+
+parameter:
+  type: object
+  required: [name, in]
+  properties:
+    name: {type: string}
+    in: {enum: [path, query, header, cookie]}
+    description: {type: [string, "null"]}
+    x-filled: &filled {enum: [always, if-absent]}
+
+schema:
+  type: object
+  properties:
+    type:
+      anyOf:
+        - &type {enum: [string, integer, number, boolean, array, object, "null", null]}
+        - {type: array, items: *type}
+    title: {type: string}
+    description: {type: [string, "null"]}
+    enum: {type: array}
+    required: {type: [array, boolean], items: {type: string}}
+    pattern: {type: string}
+    minimum: {type: number}
+    maximum: {type: number}
+    exclusiveMinimum: {type: [number, boolean]}
+    exclusiveMaximum: {type: [number, boolean]}
+    multipleOf: {type: number, exclusiveMinimum: 0}
+    minLength: &count {type: integer, minimum: 0}
+    maxLength: *count
+    minItems: *count
+    maxItems: *count
+    x-time: {enum: [seconds, milliseconds]}
+    x-unwrap: {type: string}
+    x-keyed-by: {type: string}
+    x-key-field: {type: string}
+    x-filled: *filled
+    x-rules: *rules
