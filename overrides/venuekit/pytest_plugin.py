@@ -1,4 +1,4 @@
-"""The `mock_exchange` fixture. pytest loads this on every run, so nothing else is imported until it is used."""
+"""The `mock_exchange` fixture. pytest loads this on every run, so it imports nothing until it is used."""
 
 from __future__ import annotations
 
@@ -66,7 +66,7 @@ def _close_async(client: Any) -> None:
 
     loop = asyncio.new_event_loop()
     try:
-        # The test's own loop may be gone, and a connection that was made in it then cannot be closed politely.
+        # The test's own loop may be gone, and then its connections cannot be closed politely.
         with suppress(RuntimeError):
             loop.run_until_complete(client.aclose())
     finally:

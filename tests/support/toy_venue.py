@@ -4,6 +4,8 @@ import sys
 from decimal import Decimal
 from typing import ClassVar
 
+import httpx
+
 from venuekit_mock.engine import Exchange, Market, OrderRequest, Refusal, Side
 from venuekit_mock.kit import ErrorReply, Problem, Reply, Venue, number, to_decimal
 from venuekit_mock.server.catalog import Catalog
@@ -118,3 +120,9 @@ class Toy(Venue):
 
 
 CATALOG = Catalog({"toy": Toy}, {"toy-v1": spec()})
+
+
+def client(mock):
+    headers = {"X-Key": mock.credentials["toy-v1"]["key"]}
+    # Plain HTTP only, and loading certificates would cost more than most of these tests.
+    return httpx.Client(base_url=mock.url, headers=headers, verify=False, trust_env=False)

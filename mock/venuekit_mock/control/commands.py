@@ -93,24 +93,25 @@ class Control:
     def set_book(self, venue: str, market: str, bids: Levels = (), asks: Levels = ()) -> None:
         """Replace the house's orders with these (price, amount) levels, until the price is next moved."""
         check("Book", {"venue": venue, "market": market, "bids": bids, "asks": asks})
+        exchange = self._venue(venue).exchange
+        settings = exchange.markets[self._market(venue, market)]
         sides = {
             side: [
-                (_amount(price, (side, n)), _amount(size, (side, n)))
-                for n, (price, size) in enumerate(levels)
+                (_amount(price, (side, n), settings.tick), _amount(amount, (side, n), settings.step))
+                for n, (price, amount) in enumerate(levels)
             ]
             for side, levels in (("bids", bids), ("asks", asks))
         }
-        self._venue(venue).exchange.set_book(self._market(venue, market), **sides)
+        exchange.set_book(settings.name, **sides)
 
     @_command
     def move_price(self, venue: str, market: str, price: Amount, mark: Amount | None = None) -> None:
         """Jump to a price: orders on the way fill, triggers fire and the house quotes around it."""
         check("Price", {"venue": venue, "market": market, "price": price, "mark": mark})
-        self._venue(venue).exchange.move_price(
-            self._market(venue, market),
-            _amount(price, ("price",)),
-            mark=None if mark is None else _amount(mark, ("mark",)),
-        )
+        exchange = self._venue(venue).exchange
+        settings = exchange.markets[self._market(venue, market)]
+        last = _amount(price, ("price",), settings.tick)
+        exchange.move_price(settings.name, last, None if mark is None else _amount(mark, ("mark",)))
 
     @_command
     def set_market(
@@ -271,11 +272,13 @@ class Control:
         )
 
 
-def _amount(value: object, place: Place, *, zero: bool = False) -> Decimal:
+def _amount(value: object, place: Place, step: Decimal = _FINEST, *, zero: bool = False) -> Decimal:
     amount = to_decimal(value)
     if amount is None:
         advice = "; a float is not exact" if isinstance(value, float) else ", such as 1250.5"
         raise ControlError(f"{str(value)[:100]!r} is not a decimal number{advice}", place)
-    if not 0 <= amount < _LARGEST or amount % _FINEST or not (amount or zero):
-        raise ControlError("must be above 0 and below 1e24, with at most 36 decimal places", place)
+    if not 0 <= amount < _LARGEST or not (amount or zero):
+        raise ControlError("must be above 0 and below 1e24", place)
+    if amount % step:
+        raise ControlError(f"{amount:f} is not a multiple of {step:f}", place)
     return amount

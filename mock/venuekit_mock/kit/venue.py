@@ -70,7 +70,7 @@ class Venue(ABC):
 
     @abstractmethod
     def error(self, request: Request, problem: Problem, detail: str) -> Reply:
-        """The problem in this venue's shape. `detail` says why; for a rate limit, it is the wait in seconds."""
+        """The problem in this venue's shape. `detail` says why, or for a rate limit the seconds to wait."""
 
     def market_name(self, text: str) -> str:
         """The exchange's name for a market that a control call names, where the venue has ids too."""
