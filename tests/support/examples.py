@@ -64,14 +64,15 @@ def fill(document, schema, hints):
     values = {}
 
     def add(name):
-        if name not in values and "x-filled" not in fields[name]:
+        if name not in values:
             values[name] = example(document, fields[name], hints.get(name))
 
     def holds(name, allowed):
         return name in values and (allowed == "given" or values[name] in allowed)
 
     for name in schema.get("required", ()):
-        add(name)
+        if "x-filled" not in fields[name]:
+            add(name)
     # Twice, since what one rule adds may bring an earlier one into force.
     for rule in schema.get("x-rules", []) * 2:
         if all(holds(*condition) for condition in rule.get("when", {}).items()):

@@ -1,0 +1,78 @@
+"""What the pipeline needs to know of Liquid, and the look-ups that take several calls."""
+
+from decimal import Decimal
+
+from liquid_v2_client import operations
+from liquid_v2_client.models import Order, Product
+from venuekit._core import Reply, Routine, Venue, all_or_none, round_to_step
+from venuekit.errors import OrderNotFound, ResponseMismatch, VenueError
+from venuekit.liquid._auth import HEADERS, LiquidAuth
+from venuekit.liquid._errors import classify
+
+# The venue itself checks client order ids this far back.
+_LATEST_ORDERS = 100
+_MAX_PLACES = 30
+
+
+class LiquidVenue(Venue):
+    name = "Liquid"
+    # The venue has closed, and whoever holds its domain now must not receive signed tokens.
+    base_url = None
+    headers = HEADERS
+    rate_limits = operations.create_order.rate_limits
+
+    def __init__(self, token_id: str | int | None, token_secret: str | None) -> None:
+        all_or_none(token_id=token_id, token_secret=token_secret)
+        super().__init__()
+        if token_id is not None and token_secret is not None:
+            self.signer = LiquidAuth(token_id=token_id, token_secret=token_secret)
+        self._products: dict[str, Product] = {}
+        self._places: dict[str, int | None] = {}
+
+    def classify(self, reply: Reply) -> VenueError | None:
+        return classify(reply)
+
+    def find_order(self, client_order_id: str, product_id: int | str | None) -> Routine[Order | None]:
+        if not isinstance(client_order_id, str):
+            raise TypeError(f"client_order_id must be text, not {type(client_order_id).__name__}")
+        try:
+            by_id = operations.get_order.bind(id=f"client:{client_order_id}")
+        except ValueError:
+            raise ValueError("client_order_id must be 1 to 36 printable ASCII characters") from None
+        latest = operations.get_orders.bind(product_id=product_id, with_details=1, limit=_LATEST_ORDERS)
+        try:
+            order: Order = yield by_id
+        except OrderNotFound:
+            # No source says that the client: form finds finished orders, and a false "no" doubles an order.
+            page = yield latest
+            return next((each for each in page.models if each.client_order_id == client_order_id), None)
+        return order
+
+    def round_price(
+        self, product_id: int | str, price: Decimal | int | str, rounding: str
+    ) -> Routine[Decimal]:
+        product = yield from self._product(product_id)
+        if product.tick_size is None or product.tick_size <= 0:
+            raise ResponseMismatch(f"Liquid gives no tick_size for product {product.id}", field="tick_size")
+        return round_to_step(price, product.tick_size, rounding, "price")
+
+    def round_amount(
+        self, product_id: int | str, amount: Decimal | int | str, rounding: str
+    ) -> Routine[Decimal]:
+        base = (yield from self._product(product_id)).base_currency
+        # A perpetual on BTC has the base currency P-BTC, which may not be listed.
+        underlying = base.removeprefix("P-")
+        if base not in self._places and underlying not in self._places:
+            currencies = yield operations.get_currencies.bind()
+            self._places = {each.currency: each.assets_precision for each in currencies}
+        places = self._places.get(base, self._places.get(underlying))
+        if places is None or abs(places) > _MAX_PLACES:
+            raise ResponseMismatch(
+                f"Liquid gives no usable assets_precision for product {product_id}", field="assets_precision"
+            )
+        return round_to_step(amount, Decimal(f"1e{-places}"), rounding, "amount")
+
+    def _product(self, product_id: int | str) -> Routine[Product]:
+        if str(product_id) not in self._products:
+            self._products[str(product_id)] = yield operations.get_product.bind(id=product_id)
+        return self._products[str(product_id)]
