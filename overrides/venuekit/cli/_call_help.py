@@ -1,0 +1,62 @@
+"""The help of `venuekit call` for an API and for an operation, written from the spec."""
+
+from collections.abc import Iterator
+
+import click
+
+from venuekit.cli._call_spec import Api, Schema, kind_of
+
+_KINDS = {"string": "text", "boolean": "true|false", "object": "JSON", "time": "time (ISO 8601)"}
+
+
+def api_help(api: Api) -> str:
+    page = click.HelpFormatter()
+    page.write_usage(f"venuekit call {api.name}", "OPERATION [name=value ...]")
+    page.write_paragraph()
+    page.write_text(f"{api.document['info']['title']}. {api.document['info']['x-status']}")
+    by_tag: dict[str, list[tuple[str, str]]] = {}
+    for name, operation in api.operations.items():
+        mark = " (write)" if operation["x-effect"] == "write" else ""
+        by_tag.setdefault(operation["tags"][0], []).append((name, operation["summary"] + mark))
+    for tag, rows in by_tag.items():
+        with page.section(tag):
+            page.write_dl(rows, col_max=40)
+    return page.getvalue()
+
+
+def operation_help(api: Api, name: str) -> str:
+    operation = api.operation(name)
+    page = click.HelpFormatter()
+    page.write_usage(f"venuekit call {api.name} {name}", "[name=value ...]")
+    page.write_paragraph()
+    page.write_text(operation["description"])
+    page.write_paragraph()
+    facts = [operation["route"], operation["x-effect"], "signed" if operation["security"] else "public"]
+    if "x-pagination" in operation:
+        facts.append("--all walks every page")
+    page.write_text("; ".join(facts) + ".")
+    rows = [
+        (keyword, " ".join(_describe(api, argument.schema, argument.required)))
+        for keyword, argument in api.arguments(name).items()
+    ]
+    if rows:
+        with page.section("Arguments"):
+            page.write_dl(rows)
+    return page.getvalue()
+
+
+def _describe(api: Api, schema: Schema, required: bool) -> Iterator[str]:
+    yield f"[{_form(api, schema)}{', required' if required else ''}]"
+    yield schema.get("description", "")
+    for label, key in (("At least", "minimum"), ("At most", "maximum"), ("Default", "default")):
+        if schema.get(key):
+            yield f"{label} {schema[key]}."
+
+
+def _form(api: Api, schema: Schema) -> str:
+    kind = kind_of(schema)
+    if "enum" in schema:
+        return "|".join(dict.fromkeys(map(str, schema["enum"])))
+    if kind == "array":
+        return f"list of {_form(api, api.resolve(schema['items']))}"
+    return _KINDS.get(kind, kind)
