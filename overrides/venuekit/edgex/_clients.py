@@ -1,0 +1,146 @@
+"""The public edgeX clients."""
+
+from datetime import datetime
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Decimal
+from typing import Any, Unpack
+
+import edgex_v1_client
+import edgex_v2_client
+from edgex_v2_client.models import Order
+from venuekit._core import AsyncClient, AsyncOptions, SyncClient, SyncOptions, all_or_none
+from venuekit.edgex._auth import EdgeXAuth
+from venuekit.edgex._auth_v1 import EdgeXV1Auth
+from venuekit.edgex._venue import V1Venue, V2Venue
+
+
+class EdgeX(SyncClient, edgex_v2_client.Client):
+    """edgeX V2. Public calls need no credentials, and only orders and margin modes need the trading key."""
+
+    _env_prefix = "EDGEX"
+
+    def __init__(
+        self,
+        *,
+        account_id: str | int | None = None,
+        api_key: str | None = None,
+        api_secret: str | None = None,
+        api_passphrase: str | None = None,
+        trading_private_key: str | None = None,
+        **options: Unpack[SyncOptions],
+    ) -> None:
+        self._venue = _v2(account_id, api_key, api_secret, api_passphrase, trading_private_key)
+        super().__init__(self._venue, **options)
+
+    def find_order(
+        self,
+        *,
+        client_order_id: str,
+        contract_id: str | int | None = None,
+        since: datetime | str | None = None,
+    ) -> Order | None:
+        """The order with this client id, or None if none is active and none was made since `since`.
+
+        `since` is a day ago by default; `contract_id` shortens the search of the history. None does not
+        rule out an order that is still on its way to the venue.
+        """
+        return self._run(self._venue.find_order(client_order_id, contract_id, since))
+
+    def round_price(
+        self, *, contract_id: str | int, price: Decimal | int | str, rounding: str = ROUND_HALF_EVEN
+    ) -> Decimal:
+        """The price as a multiple of the contract's tick."""
+        return self._run(self._venue.round_price(contract_id, price, rounding))
+
+    def round_amount(
+        self, *, contract_id: str | int, amount: Decimal | int | str, rounding: str = ROUND_DOWN
+    ) -> Decimal:
+        """The size as a multiple of the contract's step."""
+        return self._run(self._venue.round_amount(contract_id, amount, rounding))
+
+
+class AsyncEdgeX(AsyncClient, edgex_v2_client.AsyncClient):
+    """`EdgeX` for asyncio."""
+
+    _env_prefix = "EDGEX"
+
+    def __init__(
+        self,
+        *,
+        account_id: str | int | None = None,
+        api_key: str | None = None,
+        api_secret: str | None = None,
+        api_passphrase: str | None = None,
+        trading_private_key: str | None = None,
+        **options: Unpack[AsyncOptions],
+    ) -> None:
+        self._venue = _v2(account_id, api_key, api_secret, api_passphrase, trading_private_key)
+        super().__init__(self._venue, **options)
+
+    async def find_order(
+        self,
+        *,
+        client_order_id: str,
+        contract_id: str | int | None = None,
+        since: datetime | str | None = None,
+    ) -> Order | None:
+        """As `EdgeX.find_order`."""
+        return await self._run(self._venue.find_order(client_order_id, contract_id, since))
+
+    async def round_price(
+        self, *, contract_id: str | int, price: Decimal | int | str, rounding: str = ROUND_HALF_EVEN
+    ) -> Decimal:
+        """The price as a multiple of the contract's tick."""
+        return await self._run(self._venue.round_price(contract_id, price, rounding))
+
+    async def round_amount(
+        self, *, contract_id: str | int, amount: Decimal | int | str, rounding: str = ROUND_DOWN
+    ) -> Decimal:
+        """The size as a multiple of the contract's step."""
+        return await self._run(self._venue.round_amount(contract_id, amount, rounding))
+
+
+class EdgeXV1(SyncClient, edgex_v1_client.Client):
+    """The account reads of edgeX V1, which appears retired. Needs the `edgex` extra."""
+
+    _env_prefix = "EDGEX_V1"
+
+    def __init__(
+        self,
+        *,
+        account_id: str | int | None = None,
+        stark_private_key: str | None = None,
+        **options: Unpack[SyncOptions],
+    ) -> None:
+        super().__init__(_v1(account_id, stark_private_key), **options)
+
+
+class AsyncEdgeXV1(AsyncClient, edgex_v1_client.AsyncClient):
+    """`EdgeXV1` for asyncio."""
+
+    _env_prefix = "EDGEX_V1"
+
+    def __init__(
+        self,
+        *,
+        account_id: str | int | None = None,
+        stark_private_key: str | None = None,
+        **options: Unpack[AsyncOptions],
+    ) -> None:
+        super().__init__(_v1(account_id, stark_private_key), **options)
+
+
+def _v2(account_id: Any, key: Any, secret: Any, passphrase: Any, trading_key: str | None) -> V2Venue:
+    credentials = {
+        "account_id": account_id,
+        "api_key": key,
+        "api_secret": secret,
+        "api_passphrase": passphrase,
+    }
+    if trading_key is not None:
+        credentials["trading_private_key"] = trading_key
+    return V2Venue(EdgeXAuth(**credentials) if all_or_none(**credentials) else None)
+
+
+def _v1(account_id: Any, key: Any) -> V1Venue:
+    credentials = {"account_id": account_id, "stark_private_key": key}
+    return V1Venue(EdgeXV1Auth(**credentials) if all_or_none(**credentials) else None)

@@ -1,0 +1,94 @@
+"""The two EIP-712 messages that edgeX V2's trading key signs."""
+
+from functools import cached_property
+
+from venuekit._core import clean_hex, missing_extra
+
+_CURVE_ORDER = 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFEBAAEDCE6AF48A03BBFD25E8CD0364141
+
+_DOMAIN = b"EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"
+_ORDER_BASE = b"OrderBase(uint256 nonce,address signer,uint64 accountId,uint256 expirationTimestamp)"
+_ORDER = (
+    b"LimitOrderParams(OrderBase base,int256 amountSynthetic,int256 amountCollateral,uint256 amountFee,"
+    b"uint64 assetIdSynthetic,uint64 assetIdCollateral,bool isBuyingSynthetic,bytes32 parentOrderHash,"
+    b"uint256 subOrderIndex)" + _ORDER_BASE
+)
+_MARGIN_MODE = (
+    b"SetMarginPreferenceParams(uint64 accountId,uint64 assetId,uint8 marginMode,uint256 nonce,"
+    b"address signer)"
+)
+
+
+class TradingKey:
+    """Checks the key at once, but loads the cryptography on first use: reads need none of it."""
+
+    def __init__(self, text: str) -> None:
+        self.secret = clean_hex("trading_private_key", text, digits=64)
+        if self.secret not in text.lower():
+            raise ValueError("trading_private_key is too short: it has 64 hex digits")
+        if not 0 < int(self.secret, 16) < _CURVE_ORDER:
+            raise ValueError("trading_private_key is outside the range of secp256k1 keys")
+
+    @cached_property
+    def signer(self) -> "TypedDataSigner":
+        return TypedDataSigner(bytes.fromhex(self.secret))
+
+
+class TypedDataSigner:
+    """Every member of these messages is one non-negative 32-byte word, so no general encoder is needed."""
+
+    def __init__(self, secret: bytes) -> None:
+        try:
+            from coincurve import PrivateKey
+            from Crypto.Hash import keccak
+        except ImportError:
+            raise missing_extra("edgex", "Signing edgeX orders") from None
+        self._new_hash = keccak.new
+        self._key = PrivateKey(secret)
+        self._types = {name: self._hash(name) for name in (_DOMAIN, _ORDER_BASE, _ORDER, _MARGIN_MODE)}
+        self._domains: dict[tuple[int, int], bytes] = {}
+        self._address = self._hash(self._key.public_key.format(compressed=False)[1:]) % 2**160
+
+    @property
+    def address(self) -> str:
+        """With EIP-55's capitals, as the vendor's SDK sends it."""
+        digits = f"{self._address:040x}"
+        marks = f"{self._hash(digits.encode()):064x}"
+        return "0x" + "".join(d.upper() if m >= "8" else d for d, m in zip(digits, marks, strict=False))
+
+    def sign_order(
+        self,
+        domain: tuple[int, int],
+        *,
+        account_id: int,
+        nonce: int,
+        expiry: int,
+        amounts: tuple[int, int, int],
+        assets: tuple[int, int],
+        buying: bool,
+    ) -> str:
+        """`amounts` are the size, value and fee in signed units; `assets` the contract and its quote coin."""
+        base = self._struct(_ORDER_BASE, nonce, self._address, account_id, expiry)
+        return self._sign(domain, self._struct(_ORDER, base, *amounts, *assets, buying, 0, 0))
+
+    def sign_margin_mode(
+        self, domain: tuple[int, int], *, account_id: int, contract_id: int, mode: int, nonce: int
+    ) -> str:
+        message = self._struct(_MARGIN_MODE, account_id, contract_id, mode, nonce, self._address)
+        return self._sign(domain, message)
+
+    def _sign(self, domain: tuple[int, int], message: int) -> str:
+        """`domain` is the chain id and the verifying contract."""
+        prefix = self._domains.get(domain)
+        if prefix is None:
+            separator = self._struct(_DOMAIN, self._hash(b"EdgeX"), self._hash(b"1"), *domain)
+            prefix = self._domains[domain] = b"\x19\x01" + separator.to_bytes(32)
+        digest = self._hash(prefix + message.to_bytes(32)).to_bytes(32)
+        signature = self._key.sign_recoverable(digest, hasher=None)
+        return f"{signature[:64].hex()}{signature[64] + 27:02x}"
+
+    def _struct(self, name: bytes, *members: int) -> int:
+        return self._hash(b"".join([word.to_bytes(32) for word in (self._types[name], *members)]))
+
+    def _hash(self, data: bytes) -> int:
+        return int.from_bytes(self._new_hash(data=data, digest_bits=256).digest())

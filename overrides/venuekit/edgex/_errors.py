@@ -1,0 +1,64 @@
+"""Turns edgeX's refusals into errors."""
+
+import re
+
+from venuekit._core import Reply, error_class
+from venuekit._core.redaction import HIDDEN
+from venuekit.errors import (
+    AuthError,
+    DuplicateOrder,
+    InsufficientFunds,
+    InvalidOrder,
+    NonceError,
+    OrderNotFound,
+    RateLimited,
+    VenueError,
+    VenueUnavailable,
+)
+
+# The venue publishes no full list of codes, so these match words in them. The first match wins.
+_CLASSES: list[tuple[str, type[VenueError]]] = [
+    # A write that meets one of these may have happened.
+    (r"INTERNAL|TIME_?OUT|UNAVAILABLE|(SYSTEM|SERVER|UNKNOWN)_ERROR", VenueUnavailable),
+    (r"RATE_LIMIT|TOO_MANY_REQUEST", RateLimited),
+    (r"TIMESTAMP", NonceError),
+    (r"API_KEY|PASSPHRASE|SIGNATURE|SIGNER|WHITELIST|HEADER_REQUIRED|^INVALID_ACCOUNT_ID$", AuthError),
+    (r"(MARGIN|BALANCE|AMOUNT)_NOT_ENOUGH|INSUFFICIENT", InsufficientFunds),
+    (r"ORDER_NOT_FOUND", OrderNotFound),
+    (r"DUPLICATE|ALREADY_EXIST", DuplicateOrder),
+    (r"^(INVALID_)?ORDER_", InvalidOrder),
+]
+_CODE = re.compile(r"[A-Z][A-Z0-9_]{0,199}")
+# The pipeline hides our secrets as we sent them. These may hold one that the venue cut or rewrote.
+_ECHOES = ("apiKey", "passphrase", "signature", "l2Signature")
+
+
+def classify(reply: Reply) -> VenueError | None:
+    envelope = reply.data if isinstance(reply.data, dict) else {}
+    code = envelope.get("code")
+    if code == "SUCCESS":
+        return None
+    # A refusal says that no order exists, so only a well-formed one counts.
+    if not (isinstance(code, str) and _CODE.fullmatch(code)) or envelope.get("data"):
+        if 200 <= reply.status < 300:
+            raise ValueError("it is neither edgeX's success nor its refusal")
+        return None
+
+    message, details = envelope.get("msg"), envelope.get("errorParam")
+    if not (isinstance(message, str) and message):
+        message = code
+    errors = {}
+    for name, value in details.items() if isinstance(details, dict) else ():
+        text = str(value)
+        if name in _ECHOES:
+            message, text = message.replace(f": {text}", f": {HIDDEN}"), HIDDEN
+        errors[name] = [text]
+    return _class_for(code, reply.status)(message, code=code, errors=errors)
+
+
+def _class_for(code: str, status: int) -> type[VenueError]:
+    if status < 500:
+        for pattern, error in _CLASSES:
+            if re.search(pattern, code):
+                return error
+    return error_class(status)
