@@ -29,7 +29,10 @@ class Operation:
         self.aliases: list[str] = self.spec.get("x-aliases", [])
         self.signed = bool(self.spec.get("security", document.get("security")))
         self.writes = self.spec.get("x-effect") == "write"
-        self.rate_limits = [RateLimit(**limit) for limit in self.spec.get("x-rate-limit", [])]
+        self.rate_limits = [
+            RateLimit(limit["scope"], limit["limit"], limit["seconds"])
+            for limit in self.spec.get("x-rate-limit", [])
+        ]
         self._parameters = [*item.get("parameters", []), *self.spec.get("parameters", [])]
         self._document = document
 
