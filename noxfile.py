@@ -1,0 +1,52 @@
+"""Every task. Plain `nox` runs `tests`; `nox -l` lists the rest."""
+
+import nox
+
+nox.options.sessions = ["tests"]
+nox.options.default_venv_backend = "uv|virtualenv"
+nox.options.reuse_venv = "yes"
+
+
+def install(session: nox.Session) -> None:
+    session.install("-e", ".[all]", *nox.project.dependency_groups(nox.project.load_toml(), "dev"))
+
+
+def marked(session: nox.Session, marker: str) -> None:
+    install(session)
+    session.run("pytest", "-m", marker, *session.posargs)
+
+
+@nox.session
+def demo(session: nox.Session) -> None:
+    """Start the mock exchange and trade on it."""
+    session.install("-e", ".[mock]")
+    session.run("venuekit", "demo")
+
+
+@nox.session
+def tests(session: nox.Session) -> None:
+    """Lint, types, the regeneration check and the tests."""
+    install(session)
+    session.run("ruff", "check")
+    session.run("ruff", "format", "--check")
+    session.run("mypy")
+    session.run("venuekit", "generate", "--check")
+    session.run("pytest", "-q", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal", *session.posargs)
+
+
+@nox.session
+def packaging(session: nox.Session) -> None:
+    """Install the wheel and the git checkout in new environments, and use them."""
+    marked(session, "install")
+
+
+@nox.session
+def peers(session: nox.Session) -> None:
+    """Run ccxt and the vendors' SDKs against the mock."""
+    marked(session, "peers")
+
+
+@nox.session
+def redis(session: nox.Session) -> None:
+    """Test a fleet that shares its budget and nonces. Needs redis-server."""
+    marked(session, "redis")
