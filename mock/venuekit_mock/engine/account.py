@@ -54,6 +54,7 @@ class Stake:
 
     positions: OrderedDict[int, Position] = field(default_factory=OrderedDict)  # open, oldest first
     size: Decimal = ZERO
+    sole: Decimal = ZERO  # how much of `size` is one-direction, and so allows no opposite position
     covered: Decimal = ZERO  # how much of `size` resting orders count on closing
     reducers: dict[int, Order] = field(default_factory=dict)  # open orders that can only reduce it
     pending: Decimal = ZERO  # left in resting orders that can add to it

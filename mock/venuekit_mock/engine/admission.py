@@ -35,8 +35,8 @@ def check_terms(request: OrderRequest, market: Market) -> None:
     if request.value is None:
         least = market.min_amount if has_minimum else ZERO
         check_number("amount", request.amount, market.step, least, market.max_amount)
-    elif request.netting is not None or request.price is not None:
-        raise ValueError("only a spot market order can be sized by value")
+    elif request.netting or request.price or request.price_range or request.time_in_force is TimeInForce.FOK:
+        raise ValueError("only a plain spot market order can be sized by value")
     else:
         check_number("value", request.value, FINEST, market.min_value, market.max_value)
     for field, number, step in (
@@ -131,8 +131,12 @@ def _check_position(order: Order, replaces: Order | None) -> None:
             raise Refusal(Reason.NOTHING_TO_REDUCE)
         return
     stakes, market, netting = order.account.stakes, order.market, order.request.netting
-    opposite = next(iter(stakes[market.name, order.side.opposite].positions.values()), None)
-    if opposite and netting is not Netting.NETOUT and Netting.ONE_DIRECTION in (netting, opposite.netting):
+    opposite = stakes[market.name, order.side.opposite]
+    if (
+        opposite.size
+        and netting is not Netting.NETOUT
+        and (netting is Netting.ONE_DIRECTION or opposite.sole)
+    ):
         raise Refusal(Reason.OPPOSITE_POSITION)
     stake = stakes[market.name, order.side]
     pending = stake.pending - (replaces.left if replaces and replaces.resting else ZERO)

@@ -8,7 +8,7 @@ from .clock import Clock
 from .margin import closable
 from .market import Market
 from .numbers import FINEST, ZERO, divide, to_step
-from .orders import Order
+from .orders import Netting, Order
 from .records import ChangeKind, Entry, EntryKind, Fill, Holding, Position, PositionChange
 
 _SHARE_STEP = Decimal("1e-12")
@@ -31,7 +31,10 @@ def expose(position: Position, size: Decimal, value: Decimal) -> None:
     if not had_size + size:
         del balance.exposures[key]
     balance.cost += value * position.rate * position.side.sign
-    position.account.stakes[position.market.name, position.side].size += size
+    stake = position.account.stakes[position.market.name, position.side]
+    stake.size += size
+    if position.netting is Netting.ONE_DIRECTION:
+        stake.sole += size
     position.book.open_interest += size
 
 
