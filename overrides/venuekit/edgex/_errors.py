@@ -53,11 +53,14 @@ def classify(reply: Reply) -> VenueError | None:
         if name in _ECHOES:
             message, text = message.replace(f": {text}", f": {HIDDEN}"), HIDDEN
         errors[name] = [text]
-    return _class_for(code, reply.status)(message, code=code, errors=errors)
+    return _class_for(code, message, reply.status)(message, code=code, errors=errors)
 
 
-def _class_for(code: str, status: int) -> type[VenueError]:
+def _class_for(code: str, message: str, status: int) -> type[VenueError]:
     if status < 500:
+        # The code for a stale timestamp is not published, and may be the gateway's general one.
+        if code == "GATEWAY_PARAM_INVALID" and "timestamp" in message.lower():
+            return NonceError
         for pattern, error in _CLASSES:
             if re.search(pattern, code):
                 return error

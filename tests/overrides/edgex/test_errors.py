@@ -120,6 +120,7 @@ def test_echo_that_the_venue_shortened_is_hidden_in_the_message():
     ("code", "tells_time", "calls"),
     [
         ("INVALID_SIGNATURE", True, ["getCollateralByCoinId"] * 3),
+        ("GATEWAY_PARAM_INVALID", True, ["getCollateralByCoinId"] * 3),
         (
             "INVALID_TIMESTAMP",
             False,
@@ -136,7 +137,7 @@ def test_wrong_clock_is_corrected_once(kind, header, code, tells_time, calls, sk
     def check_time(request):
         if abs(int(request.headers[header]) - theirs) <= 60_000:
             return []
-        return refusal(code, 401, responseTime=str(theirs) if tells_time else "0")
+        return refusal(code, 400, msg="bad timestamp", responseTime=str(theirs) if tells_time else "0")
 
     stub = Stub(getCollateralByCoinId=check_time, getServerTime={"timeMillis": str(theirs)})
     client = connect(stub, kind, max_retries=1)
