@@ -143,6 +143,8 @@ class Deal:
 class HistoryOrder:
     """A finished order, as V1 lists it."""
 
+    id: int
+    """The venue's id of the order."""
     client_order_id: str
     """Your name for the order; empty if it has none."""
     side: Side
@@ -173,8 +175,6 @@ class HistoryOrder:
     """The position that a collateral order acts on."""
     reduce_only: bool | None = None
     """Whether it can only shrink a position."""
-    id: int
-    """The venue's id of the order."""
     ctime: datetime
     """When it was placed."""
     ftime: datetime
@@ -201,6 +201,7 @@ class HistoryOrder:
     def from_dict(cls, value: Any) -> HistoryOrder:
         data = _read.fields(value)
         return cls(
+            id=_read.required(data, "id", _read.integer),
             client_order_id=_read.required(data, "clientOrderId", _read.text),
             side=_read.required(data, "side", Side.from_wire),
             type=_read.required(data, "type", OrderType.from_wire),
@@ -216,7 +217,6 @@ class HistoryOrder:
             stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
             position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
             reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            id=_read.required(data, "id", _read.integer),
             ctime=_read.required(data, "ctime", _read.seconds),
             ftime=_read.required(data, "ftime", _read.seconds),
             post_only=_read.optional(data, "postOnly", _read.boolean),
@@ -232,6 +232,7 @@ class HistoryOrder:
 
     def to_dict(self) -> dict[str, Any]:
         known = {
+            "id": self.id,
             "clientOrderId": self.client_order_id,
             "side": self.side,
             "type": self.type,
@@ -247,7 +248,6 @@ class HistoryOrder:
             "stp": self.stp,
             "positionSide": self.position_side,
             "reduceOnly": self.reduce_only,
-            "id": self.id,
             "ctime": _write.epoch(self.ctime, "seconds", "number"),
             "ftime": _write.epoch(self.ftime, "seconds", "number"),
             "postOnly": self.post_only,
@@ -266,6 +266,10 @@ class HistoryOrder:
 class Order:
     """An order, as placing, modifying, cancelling and listing return it."""
 
+    order_id: int
+    """The venue's id of the order."""
+    market: str
+    """Its market."""
     client_order_id: str
     """Your name for the order; empty if it has none."""
     side: Side
@@ -296,10 +300,6 @@ class Order:
     """The position that a collateral order acts on."""
     reduce_only: bool | None = None
     """Whether it can only shrink a position."""
-    order_id: int
-    """The venue's id of the order."""
-    market: str
-    """Its market."""
     timestamp: datetime
     """When it was placed."""
     left: Decimal
@@ -326,6 +326,8 @@ class Order:
     def from_dict(cls, value: Any) -> Order:
         data = _read.fields(value)
         return cls(
+            order_id=_read.required(data, "orderId", _read.integer),
+            market=_read.required(data, "market", _read.text),
             client_order_id=_read.required(data, "clientOrderId", _read.text),
             side=_read.required(data, "side", Side.from_wire),
             type=_read.required(data, "type", OrderType.from_wire),
@@ -341,8 +343,6 @@ class Order:
             stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
             position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
             reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
             timestamp=_read.required(data, "timestamp", _read.seconds),
             left=_read.required(data, "left", _read.decimal),
             activated=_read.optional(data, "activated", _read.integer),
@@ -358,6 +358,8 @@ class Order:
 
     def to_dict(self) -> dict[str, Any]:
         known = {
+            "orderId": self.order_id,
+            "market": self.market,
             "clientOrderId": self.client_order_id,
             "side": self.side,
             "type": self.type,
@@ -373,8 +375,6 @@ class Order:
             "stp": self.stp,
             "positionSide": self.position_side,
             "reduceOnly": self.reduce_only,
-            "orderId": self.order_id,
-            "market": self.market,
             "timestamp": _write.epoch(self.timestamp, "seconds", "number"),
             "left": self.left,
             "activated": self.activated,

@@ -509,6 +509,10 @@ class CollateralSummary:
 class ConditionalLeg:
     """One order of an OCO pair, in the list of conditional orders."""
 
+    order_id: int
+    """The venue's id of the order."""
+    market: str
+    """Its market."""
     client_order_id: str
     """Your name for the order; empty if it has none."""
     side: Side
@@ -539,10 +543,6 @@ class ConditionalLeg:
     """The position that a collateral order acts on."""
     reduce_only: bool | None = None
     """Whether it can only shrink a position."""
-    order_id: int
-    """The venue's id of the order."""
-    market: str
-    """Its market."""
     timestamp: datetime
     """When it was placed."""
     left: Decimal
@@ -563,6 +563,8 @@ class ConditionalLeg:
     def from_dict(cls, value: Any) -> ConditionalLeg:
         data = _read.fields(value)
         return cls(
+            order_id=_read.required(data, "orderId", _read.integer),
+            market=_read.required(data, "market", _read.text),
             client_order_id=_read.required(data, "clientOrderId", _read.text),
             side=_read.required(data, "side", Side.from_wire),
             type=_read.required(data, "type", OrderType.from_wire),
@@ -578,8 +580,6 @@ class ConditionalLeg:
             stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
             position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
             reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
             timestamp=_read.required(data, "timestamp", _read.seconds),
             left=_read.required(data, "left", _read.decimal),
             activated=_read.optional(data, "activated", _read.integer),
@@ -592,6 +592,8 @@ class ConditionalLeg:
 
     def to_dict(self) -> dict[str, Any]:
         known = {
+            "orderId": self.order_id,
+            "market": self.market,
             "clientOrderId": self.client_order_id,
             "side": self.side,
             "type": self.type,
@@ -607,8 +609,6 @@ class ConditionalLeg:
             "stp": self.stp,
             "positionSide": self.position_side,
             "reduceOnly": self.reduce_only,
-            "orderId": self.order_id,
-            "market": self.market,
             "timestamp": _write.epoch(self.timestamp, "seconds", "number"),
             "left": self.left,
             "activated": self.activated,
@@ -1071,6 +1071,8 @@ class ErrorDetails:
 class FinishedOrder:
     """A filled or cancelled order."""
 
+    id: int
+    """The venue's id of the order."""
     client_order_id: str
     """Your name for the order; empty if it has none."""
     side: Side
@@ -1101,8 +1103,6 @@ class FinishedOrder:
     """The position that a collateral order acts on."""
     reduce_only: bool | None = None
     """Whether it can only shrink a position."""
-    id: int
-    """The venue's id of the order."""
     ctime: datetime
     """When it was placed."""
     ftime: datetime
@@ -1127,6 +1127,7 @@ class FinishedOrder:
     def from_dict(cls, value: Any) -> FinishedOrder:
         data = _read.fields(value)
         return cls(
+            id=_read.required(data, "id", _read.integer),
             client_order_id=_read.required(data, "clientOrderId", _read.text),
             side=_read.required(data, "side", Side.from_wire),
             type=_read.required(data, "type", OrderType.from_wire),
@@ -1142,7 +1143,6 @@ class FinishedOrder:
             stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
             position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
             reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            id=_read.required(data, "id", _read.integer),
             ctime=_read.required(data, "ctime", _read.seconds),
             ftime=_read.required(data, "ftime", _read.seconds),
             post_only=_read.optional(data, "postOnly", _read.boolean),
@@ -1156,6 +1156,7 @@ class FinishedOrder:
 
     def to_dict(self) -> dict[str, Any]:
         known = {
+            "id": self.id,
             "clientOrderId": self.client_order_id,
             "side": self.side,
             "type": self.type,
@@ -1171,7 +1172,6 @@ class FinishedOrder:
             "stp": self.stp,
             "positionSide": self.position_side,
             "reduceOnly": self.reduce_only,
-            "id": self.id,
             "ctime": _write.epoch(self.ctime, "seconds", "number"),
             "ftime": _write.epoch(self.ftime, "seconds", "number"),
             "postOnly": self.post_only,
@@ -1718,6 +1718,10 @@ class MemoRules:
 class OcoLeg:
     """One order of an OCO pair."""
 
+    order_id: int
+    """The venue's id of the order."""
+    market: str
+    """Its market."""
     client_order_id: str
     """Your name for the order; empty if it has none."""
     side: Side
@@ -1748,10 +1752,6 @@ class OcoLeg:
     """The position that a collateral order acts on."""
     reduce_only: bool | None = None
     """Whether it can only shrink a position."""
-    order_id: int
-    """The venue's id of the order."""
-    market: str
-    """Its market."""
     timestamp: datetime
     """When it was placed."""
     left: Decimal
@@ -1772,6 +1772,8 @@ class OcoLeg:
     def from_dict(cls, value: Any) -> OcoLeg:
         data = _read.fields(value)
         return cls(
+            order_id=_read.required(data, "orderId", _read.integer),
+            market=_read.required(data, "market", _read.text),
             client_order_id=_read.required(data, "clientOrderId", _read.text),
             side=_read.required(data, "side", Side.from_wire),
             type=_read.required(data, "type", OrderType.from_wire),
@@ -1787,8 +1789,6 @@ class OcoLeg:
             stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
             position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
             reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
             timestamp=_read.required(data, "timestamp", _read.seconds),
             left=_read.required(data, "left", _read.decimal),
             activated=_read.optional(data, "activated", _read.integer),
@@ -1801,6 +1801,8 @@ class OcoLeg:
 
     def to_dict(self) -> dict[str, Any]:
         known = {
+            "orderId": self.order_id,
+            "market": self.market,
             "clientOrderId": self.client_order_id,
             "side": self.side,
             "type": self.type,
@@ -1816,8 +1818,6 @@ class OcoLeg:
             "stp": self.stp,
             "positionSide": self.position_side,
             "reduceOnly": self.reduce_only,
-            "orderId": self.order_id,
-            "market": self.market,
             "timestamp": _write.epoch(self.timestamp, "seconds", "number"),
             "left": self.left,
             "activated": self.activated,
@@ -1868,6 +1868,10 @@ class OcoOrder:
 class Order:
     """An order, as placing, modifying, cancelling and listing return it."""
 
+    order_id: int
+    """The venue's id of the order."""
+    market: str
+    """Its market."""
     client_order_id: str
     """Your name for the order; empty if it has none."""
     side: Side
@@ -1898,10 +1902,6 @@ class Order:
     """The position that a collateral order acts on."""
     reduce_only: bool | None = None
     """Whether it can only shrink a position."""
-    order_id: int
-    """The venue's id of the order."""
-    market: str
-    """Its market."""
     timestamp: datetime
     """When it was placed."""
     left: Decimal
@@ -1928,6 +1928,8 @@ class Order:
     def from_dict(cls, value: Any) -> Order:
         data = _read.fields(value)
         return cls(
+            order_id=_read.required(data, "orderId", _read.integer),
+            market=_read.required(data, "market", _read.text),
             client_order_id=_read.required(data, "clientOrderId", _read.text),
             side=_read.required(data, "side", Side.from_wire),
             type=_read.required(data, "type", OrderType.from_wire),
@@ -1943,8 +1945,6 @@ class Order:
             stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
             position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
             reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
             timestamp=_read.required(data, "timestamp", _read.seconds),
             left=_read.required(data, "left", _read.decimal),
             activated=_read.optional(data, "activated", _read.integer),
@@ -1960,6 +1960,8 @@ class Order:
 
     def to_dict(self) -> dict[str, Any]:
         known = {
+            "orderId": self.order_id,
+            "market": self.market,
             "clientOrderId": self.client_order_id,
             "side": self.side,
             "type": self.type,
@@ -1975,8 +1977,6 @@ class Order:
             "stp": self.stp,
             "positionSide": self.position_side,
             "reduceOnly": self.reduce_only,
-            "orderId": self.order_id,
-            "market": self.market,
             "timestamp": _write.epoch(self.timestamp, "seconds", "number"),
             "left": self.left,
             "activated": self.activated,

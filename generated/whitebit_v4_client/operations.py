@@ -1607,9 +1607,9 @@ get_klines: Operation[list[models.Kline]] = Operation(
     path="/api/v1/public/kline",
     effect="read",
     signed=False,
-    read=_read.or_empty(_read.list_of(models.Kline.from_list)),
+    read=_read.list_of(models.Kline.from_list),
     rate_limits=(RateLimit("v1_public", 1000, 10),),
-    envelope=Envelope("result", {}),
+    envelope=Envelope("result", {"success": True}),
     arguments=Arguments(
         Argument(
             "market",

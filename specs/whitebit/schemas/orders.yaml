@@ -64,18 +64,21 @@ OrderBase:
   description: What orders and the legs of conditional orders share.
   type: object
   allOf:
+    - type: object
+      required: [orderId, market]
+      properties:
+        orderId:
+          type: integer
+          format: int64
+          description: The venue's id of the order.
+          examples: [4180284841]
+        market:
+          type: string
+          description: Its market.
+          examples: [BTC_USDT]
     - $ref: "#/OrderTotals"
-  required: [orderId, market, timestamp, left]
+  required: [timestamp, left]
   properties:
-    orderId:
-      type: integer
-      format: int64
-      description: The venue's id of the order.
-      examples: [4180284841]
-    market:
-      type: string
-      description: Its market.
-      examples: [BTC_USDT]
     timestamp:
       $ref: values.yaml#/PreciseSeconds
       description: When it was placed.
@@ -144,14 +147,17 @@ FinishedOrder:
   description: A filled or cancelled order.
   type: object
   allOf:
+    - type: object
+      required: [id]
+      properties:
+        id:
+          type: integer
+          format: int64
+          description: The venue's id of the order.
+          examples: [4180284841]
     - $ref: "#/OrderTotals"
-  required: [id, ctime, ftime]
+  required: [ctime, ftime]
   properties:
-    id:
-      type: integer
-      format: int64
-      description: The venue's id of the order.
-      examples: [4180284841]
     ctime:
       $ref: values.yaml#/PreciseSeconds
       description: When it was placed.

@@ -240,24 +240,21 @@ get_klines:
         content:
           application/json:
             schema:
-              description: Candles, or a refusal.
-              type: object
-              required: [success, result]
-              properties:
-                success:
-                  type: boolean
-                  description: False when the call was refused.
-                  examples: [true]
-                message:
-                  $ref: ../schemas/errors.yaml#/EnvelopeMessage
-                  description: Why it was refused; otherwise null.
-                  examples: [null]
-                result:
-                  anyOf:
-                    - type: array
+              anyOf:
+                - description: The result in its envelope.
+                  type: object
+                  allOf:
+                    - $ref: ../schemas/values.yaml#/Success
+                  required: [result]
+                  properties:
+                    result:
+                      type: array
                       items:
                         $ref: ../schemas/markets.yaml#/Kline
-                    - {type: "null"}
-                  description: The candles; null when the call was refused.
-              x-unwrap: result
-            example: {success: true, result: [[1699999200, "40010", "40000", "40100", "39900", "2", "80010"]]}
+                      description: What was asked for.
+                  x-unwrap: result
+                - $ref: ../schemas/errors.yaml#/EnvelopeError
+                  x-error: true
+            example:
+              {success: true, message: null, result: [[1699999200, "40010", "40000", "40100", "39900", "2",
+               "80010"]]}
