@@ -1,0 +1,95 @@
+"""Finds an order by its client order id."""
+
+from decimal import Decimal
+from itertools import count
+
+from venuekit._core import EXACT, Routine
+from venuekit.errors import NonceError, OrderNotFound, RateLimited, VenueError, VenueUnavailable
+from whitebit_v4_client import operations
+from whitebit_v4_client.models import FinishedOrder, OcoOrder, Order
+
+_PAGE = 100
+
+
+def find_order(market: str, client_order_id: str) -> Routine[Order | None]:
+    # To the operations below, None would mean "no filter".
+    for name, value in (("market", market), ("client_order_id", client_order_id)):
+        if not isinstance(value, str):
+            raise TypeError(f"{name} must be text, not {type(value).__name__}")
+    # An order only moves from open to finished, so in this sequence it cannot slip between two looks.
+    for look in (_among_open, _among_oco, _among_finished):
+        order = yield from look(market, client_order_id)
+        if order is not None:
+            return order
+    return None
+
+
+def _among_open(market: str, client_order_id: str) -> Routine[Order | None]:
+    orders: list[Order] = yield operations.get_open_orders.bind(
+        market=market, client_order_id=client_order_id
+    )
+    return next((order for order in orders if order.client_order_id == client_order_id), None)
+
+
+def _among_oco(market: str, client_order_id: str) -> Routine[Order | None]:
+    """The venue does not promise that the filter on open orders finds the legs of a pair."""
+    seen: set[int] = set()
+    for offset in count(0, _PAGE):
+        try:
+            pairs: list[OcoOrder] = yield operations.get_oco_orders.bind(
+                market=market, limit=_PAGE, offset=offset
+            )
+        except (NonceError, RateLimited, VenueUnavailable):
+            raise
+        except VenueError:  # a market or a key without collateral trading
+            break
+        for pair in pairs:
+            for leg in (pair.take_profit, pair.stop_loss):
+                if leg.client_order_id == client_order_id:
+                    return Order.from_dict(_respelt(leg.to_dict()))
+        if len(pairs) < _PAGE or seen.issuperset(pair.id for pair in pairs):
+            break
+        seen.update(pair.id for pair in pairs)
+    return None
+
+
+def _among_finished(market: str, client_order_id: str) -> Routine[Order | None]:
+    try:
+        history: dict[str, list[FinishedOrder]] = yield operations.get_order_history.bind(
+            market=market, client_order_id=client_order_id, limit=_PAGE
+        )
+    except OrderNotFound:
+        return None
+    orders = [order for order in history.get(market, ()) if order.client_order_id == client_order_id]
+    if not orders:
+        return None
+    # The id may have been used before, and modifying an order leaves a cancelled one behind under it.
+    newest = max(orders, key=lambda order: (order.ctime, order.id))
+    # The legs of an OCO pair are placed at one instant. The one that traded is the one that matters.
+    legs = [order for order in orders if order.ctime == newest.ctime and order.type != newest.type]
+    return _as_order(max([newest, *legs], key=lambda order: order.deal_stock), market)
+
+
+def _as_order(finished: FinishedOrder, market: str) -> Order:
+    in_money = finished.side == "buy" and finished.type in ("market", "stop market")
+    left = EXACT.subtract(finished.amount, finished.deal_money if in_money else finished.deal_stock)
+    data = _respelt(finished.to_dict()) | {"market": market, "left": max(left, Decimal(0))}
+    # History has the time of the trigger here, where an order has a flag.
+    if "activated" in data:
+        data["activated"] = 1
+    if condition := finished.activation_condition:
+        data["activationCondition"] = {"<=": "lte", ">=": "gte"}.get(condition, condition)
+    return Order.from_dict(data)
+
+
+_ORDER_NAMES = {
+    "id": "orderId",
+    "ctime": "timestamp",
+    "activationPrice": "activation_price",
+    "activation_condition": "activationCondition",
+    "post_only": "postOnly",
+}
+
+
+def _respelt(data: dict[str, object]) -> dict[str, object]:
+    return {_ORDER_NAMES.get(name, name): value for name, value in data.items()}

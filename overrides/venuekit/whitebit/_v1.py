@@ -1,0 +1,30 @@
+"""The clients of WhiteBIT's deprecated API."""
+
+import whitebit_v1_client
+from venuekit._core import Routine
+from venuekit.whitebit._clients import AsyncBase, SyncBase
+from venuekit.whitebit._lookup import find_order
+from whitebit_v1_client.models import Order
+
+
+def _find_order(market: str, client_order_id: str) -> Routine[Order | None]:
+    # V1 has no filter by id. Paging through its lists would stop at their offset cap, and would
+    # skip a row whenever an earlier one filled between two pages.
+    order = yield from find_order(market, client_order_id)
+    return None if order is None else Order.from_dict(order.to_dict())
+
+
+class WhiteBITV1(SyncBase, whitebit_v1_client.Client):
+    """WhiteBIT V1: spot limit orders, on the same account and keys as V4."""
+
+    def find_order(self, *, market: str, client_order_id: str) -> Order | None:
+        """As `WhiteBIT.find_order`. It asks V4, so the key must be allowed to read orders there."""
+        return self._run(_find_order(market, client_order_id))
+
+
+class AsyncWhiteBITV1(AsyncBase, whitebit_v1_client.AsyncClient):
+    """`WhiteBITV1` for asyncio."""
+
+    async def find_order(self, *, market: str, client_order_id: str) -> Order | None:
+        """As `WhiteBIT.find_order`. It asks V4, so the key must be allowed to read orders there."""
+        return await self._run(_find_order(market, client_order_id))

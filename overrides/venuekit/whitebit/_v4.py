@@ -1,0 +1,26 @@
+"""The clients of WhiteBIT's current API."""
+
+import whitebit_v4_client
+from venuekit.whitebit._clients import AsyncBase, SyncBase
+from venuekit.whitebit._lookup import find_order
+from whitebit_v4_client.models import Order
+
+
+class WhiteBIT(SyncBase, whitebit_v4_client.Client):
+    """WhiteBIT V4: spot, margin and futures trading, and market data."""
+
+    def find_order(self, *, market: str, client_order_id: str) -> Order | None:
+        """The newest order with this id, open or finished.
+
+        None means that the venue showed no such order when asked. A request that is still on its
+        way, or a history that lags, can prove that wrong a moment later.
+        """
+        return self._run(find_order(market, client_order_id))
+
+
+class AsyncWhiteBIT(AsyncBase, whitebit_v4_client.AsyncClient):
+    """`WhiteBIT` for asyncio."""
+
+    async def find_order(self, *, market: str, client_order_id: str) -> Order | None:
+        """The newest order with this id, open or finished. See `WhiteBIT.find_order`."""
+        return await self._run(find_order(market, client_order_id))

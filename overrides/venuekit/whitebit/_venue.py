@@ -1,0 +1,75 @@
+"""What the pipeline needs to know about WhiteBIT. V1 and V4 are one venue, with one account."""
+
+from decimal import Decimal
+from time import monotonic
+from typing import Literal
+
+from venuekit._core import Reply, Routine, Venue, all_or_none, round_to_step
+from venuekit.errors import NonceError, RateLimited, VenueError
+from venuekit.whitebit._auth import WhiteBITAuth
+from venuekit.whitebit._bulk import doubt_in
+from venuekit.whitebit._errors import is_refusal, read_refusal
+from whitebit_v4_client import operations
+from whitebit_v4_client.models import Market, ServerTime
+
+_STEPS_LAST = 600  # seconds: the venue changes a market's steps as its price moves
+
+
+class WhiteBITVenue(Venue):
+    name = "WhiteBIT"
+    base_url = "https://whitebit.com"
+    rate_limits = (("request", 1000, 10),)  # what the venue allows on most paths outside the spec
+
+    def __init__(self, api_key: str | None, api_secret: str | None, nonce_window: bool) -> None:
+        all_or_none(api_key=api_key, api_secret=api_secret)
+        super().__init__(
+            None
+            if api_key is None or api_secret is None
+            else WhiteBITAuth(api_key=api_key, api_secret=api_secret, nonce_window=nonce_window)
+        )
+        self._markets: dict[str, Market] = {}
+        self._markets_expire = 0.0
+
+    def classify(self, reply: Reply) -> VenueError | None:
+        data, call = reply.data, reply.call
+        assert call is not None
+        operation, succeeded = call.operation, 200 <= reply.status < 300
+        if not isinstance(data, dict):
+            if succeeded and len(operation.client_id) > 1 and isinstance(data, list) and call.body:
+                return doubt_in(data, call.body)
+            return None
+        if succeeded and not is_refusal(data, writes=operation.effect != "read"):
+            return None
+        places_order = bool(operation.client_id) or operation.id == "modify_order"
+        error = read_refusal(data, reply.status, places_order=places_order)
+        # A stale nonce is a 429 in JSON. But no wait would cure one, and a public call has no nonce.
+        throttled = reply.status == 429 and ("retry-after" in reply.headers or not operation.signed)
+        if throttled and isinstance(error, NonceError):
+            return RateLimited(error.message, code=error.code)
+        return error
+
+    def blames_clock(self, error: VenueError) -> bool:
+        return "seconds" in error.message
+
+    def fetch_time(self) -> Routine[int | None]:
+        clock: ServerTime = yield operations.get_server_time.bind()
+        # The venue tells whole seconds, so the middle of that second is the best guess.
+        return int(clock.time.timestamp()) * 1000 + 500
+
+    def round(
+        self, market: str, name: Literal["price", "amount"], value: Decimal | int | str, rounding: str
+    ) -> Routine[Decimal]:
+        if market not in self._markets or monotonic() > self._markets_expire:
+            round_to_step(value, 1, rounding, name)  # so that a bad argument fails before anything is sent
+            markets: list[Market] = yield operations.get_markets.bind()
+            self._markets = {each.name: each for each in markets}
+            self._markets_expire = monotonic() + _STEPS_LAST
+        rules = self._markets.get(market)
+        if rules is None:
+            raise ValueError(f"WhiteBIT lists no market {market!r}; names look like 'BTC_USDT'")
+        # A count of decimals cannot express a step such as 100000, so it is only the fallback.
+        if name == "price":
+            step = rules.tick_size or f"1e-{rules.money_prec}"
+        else:
+            step = rules.step_size or f"1e-{rules.stock_prec}"
+        return round_to_step(value, step, rounding, name)
