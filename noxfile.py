@@ -8,6 +8,8 @@ nox.options.reuse_venv = "yes"
 
 
 def install(session: nox.Session) -> None:
+    # Many tests start Python afresh, and uv would leave each of them to compile its imports.
+    session.env["UV_COMPILE_BYTECODE"] = "1"
     session.install("-e", ".[all]", *nox.project.dependency_groups(nox.project.load_toml(), "dev"))
 
 

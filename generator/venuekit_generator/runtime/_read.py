@@ -53,8 +53,8 @@ class OpenEnum(StrEnum):
 
     @classmethod
     def from_wire(cls, value: Any) -> Self:
-        known: Any = cls._value2member_map_.get(text(value))
-        return cls(value) if known is None else known
+        known: Any = cls._value2member_map_.get(value) if type(value) is str else None
+        return cls(as_text(value)) if known is None else known
 
 
 def _wrong(wanted: str, value: Any) -> Mismatch:

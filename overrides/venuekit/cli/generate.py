@@ -13,7 +13,7 @@ from venuekit_generator import project
     "--out", type=click.Path(file_okay=False, path_type=Path), help="The folder for SPEC's package."
 )
 @click.option("--package", help="The name of SPEC's package. By default it comes from the spec's title.")
-@click.option("--api", "apis", multiple=True, help="Regenerate only this API, such as whitebit-v4.")
+@click.option("--api", "apis", multiple=True, help="Regenerate only this API.")
 @click.option("--check", is_flag=True, help="Write nothing, and exit 1 if the output is out of date.")
 def command(
     spec: Path | None, out: Path | None, package: str | None, apis: tuple[str, ...], check: bool

@@ -1,0 +1,52 @@
+"""Runs the Python in the README and the docs against the mock, and follows their links."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.reference import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PREFIXES = {"whitebit-v4": "WHITEBIT", "edgex-v2": "EDGEX", "edgex-v1": "EDGEX_V1", "liquid-v2": "LIQUID"}
+
+
+def name(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+def python_in(page):
+    return "\n".join(re.findall(r"^```python\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S))
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if python_in(page)], ids=name)
+def test_the_examples_run(page, mock_exchange, monkeypatch, tmp_path):
+    for api, prefix in PREFIXES.items():
+        for keyword, value in {"base_url": mock_exchange.url, **mock_exchange.credentials[api]}.items():
+            monkeypatch.setenv(f"{prefix}_{keyword.upper()}", str(value))
+    monkeypatch.chdir(tmp_path)
+    code = python_in(page)
+    if "def test_" not in code:
+        exec(compile(code, name(page), "exec"), {"__name__": "__main__"})
+        return
+    # As a user would run it: in a folder of its own, with the fixture from the installed plugin.
+    (tmp_path / "test_page.py").write_text(code, encoding="utf-8")
+    (tmp_path / "conftest.py").write_text((ROOT / "tests/support/guard.py").read_text() + "\ninstall()\n")
+    done = subprocess.run([sys.executable, "-m", "pytest", "-q"], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"), flags=re.S)
+    for link in re.findall(r"\]\((?!https?:)([^)\s]+)\)", prose):
+        file, _, anchor = link.partition("#")
+        target = page.parent / file if file else page
+        assert target.exists(), link
+        assert not anchor or anchor in anchors(target), link
