@@ -1,0 +1,5 @@
+"""Liquid's REST API, version 2."""
+
+from .venue import Liquid
+
+VENUE = Liquid
