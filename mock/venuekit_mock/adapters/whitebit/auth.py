@@ -1,0 +1,82 @@
+"""Checks a private call's key, signature, payload, path and nonce."""
+
+import base64
+import hashlib
+import hmac
+from dataclasses import dataclass, field
+from typing import Any
+
+from venuekit_mock.kit import NonceMemory, Request, decode, to_int
+
+_WINDOW_MS = 5000
+
+
+class Denied(Exception):
+    def __init__(self, status: int, code: int, message: str) -> None:
+        self.status = status
+        self.code = code
+        self.message = message
+
+
+@dataclass(slots=True, repr=False)
+class Key:
+    account: str
+    secret: bytes
+    last_nonce: int = -1
+    window_nonces: NonceMemory = field(default_factory=NonceMemory)
+
+
+def dummy_credentials(account: str) -> dict[str, str]:
+    digest = hashlib.sha256(f"whitebit mock {account}".encode()).hexdigest()
+    return {"api_key": digest[:32], "api_secret": digest[32:]}
+
+
+def authenticate(request: Request, keys: dict[str, Key], now_ms: int) -> dict[str, Any]:
+    """Give the signed parameters, and name the account on the request."""
+    payload = (request.header("x-txc-payload") or "").encode("latin-1")
+    if not payload:
+        raise Denied(400, 0, "Payload not provided.")
+    key = keys.get(request.header("x-txc-apikey") or "")
+    if key is None:
+        raise Denied(401, 0, "This action is unauthorized.")
+    signature = (request.header("x-txc-signature") or "").encode("latin-1")
+    if not hmac.compare_digest(signature, hmac.digest(key.secret, payload, "sha512").hex().encode()):
+        raise Denied(401, 10, "Unauthorized request.")
+
+    body = request.body if base64.b64encode(request.raw_body) == payload else _same_json(payload, request)
+    if not isinstance(body, dict) or not body.get("request"):
+        raise Denied(400, 0, "Request not provided.")
+    if body["request"] != request.path:
+        raise Denied(401, 10, "Unauthorized request.")
+    _use_nonce(key, body, now_ms)
+    request.account = key.account
+    return body
+
+
+def _same_json(payload: bytes, request: Request) -> Any:
+    """The vendor's first SDK signs compact JSON and sends it with spaces, so only the values must agree."""
+    try:
+        signed = decode(base64.b64decode(payload, validate=True))
+    except ValueError:
+        raise Denied(400, 9, "Invalid payload.") from None
+    if signed != request.body:
+        raise Denied(400, 9, "Invalid payload.")
+    return signed
+
+
+def _use_nonce(key: Key, body: dict[str, Any], now_ms: int) -> None:
+    nonce, windowed = to_int(body.get("nonce")), body.get("nonceWindow", False)
+    if nonce is None:
+        raise Denied(400, 0, "Nonce not provided.")
+    if windowed is True:
+        if abs(nonce - now_ms) > _WINDOW_MS:
+            way = "lesser" if nonce < now_ms else "greater"
+            raise Denied(401, 0, f"Your nonce is more than 5 seconds {way} than the current nonce.")
+        fresh = key.window_nonces.use(nonce)
+    elif windowed is False:
+        fresh = nonce > key.last_nonce
+        key.last_nonce = max(nonce, key.last_nonce)
+    else:
+        raise Denied(400, 0, "Invalid nonceWindow.")
+    if not fresh:
+        raise Denied(429, 0, "Too many requests.")

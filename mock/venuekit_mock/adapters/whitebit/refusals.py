@@ -1,0 +1,47 @@
+"""The venue's two kinds of refusal: by its validation, and by its engine ("inner")."""
+
+from typing import Any
+
+from venuekit_mock.engine import Reason, Refusal
+
+INVALID = "Validation failed"
+INNER = "Inner validation failed"
+
+
+class Rejected(Exception):
+    def __init__(
+        self, code: int, errors: dict[str, list[str]], message: str = INVALID, status: int = 422
+    ) -> None:
+        self.code = code
+        self.errors = errors
+        self.message = message
+        self.status = status
+
+    @property
+    def details(self) -> dict[str, Any]:
+        return {"code": self.code, "message": self.message, "errors": self.errors}
+
+
+def invalid(code: int, field: str, text: str, status: int = 422) -> Rejected:
+    return Rejected(code, {field: [text]}, status=status)
+
+
+def inner(code: int, field: str, text: str) -> Rejected:
+    return Rejected(code, {field: [text]}, INNER, 400)
+
+
+def not_found(field: str) -> Rejected:
+    return inner(2, field, "Unexecuted order was not found.")
+
+
+# The vendor gives codes for the last two, but no texts.
+_FROM_ENGINE = {
+    Reason.INSUFFICIENT_FUNDS: (10, "amount", "Not enough balance."),
+    Reason.WOULD_TAKE: (13, "postOnly", "This order couldn't be executed as a maker order and was canceled."),
+    Reason.POSITION_TOO_LARGE: (111, "amount", "Resulting position would exceed the market maximum."),
+    Reason.NOTHING_TO_REDUCE: (116, "reduceOnly", "There is no position for this order to reduce."),
+}
+
+
+def from_engine(refusal: Refusal) -> Rejected:
+    return inner(*_FROM_ENGINE.get(refusal.reason, (1, "amount", "Invalid argument.")))

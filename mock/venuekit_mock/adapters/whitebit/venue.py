@@ -1,0 +1,126 @@
+"""WhiteBIT's state, and the way from a request to its handler and back."""
+
+from decimal import Decimal
+from functools import partial
+
+from venuekit_mock.engine import Account, Exchange, Refusal
+from venuekit_mock.kit import Context, Credentials, Handler, Problem, Reply, Request, Venue
+
+from . import (
+    account,
+    changes,
+    collateral,
+    collateral_account,
+    conditional,
+    convert,
+    history,
+    kill_switch,
+    market_data,
+    positions,
+    reference,
+    spot,
+    v1,
+    wording,
+)
+from .auth import Denied, Key, authenticate, dummy_credentials
+from .delisting import delist
+from .form import Form
+from .listing import COLLATERAL_FUNDS, DELISTED_AFTER, MARKETS, SPOT_FUNDS
+from .refusals import INNER, Rejected, from_engine
+from .trader import Trader
+
+_V1, _V4 = "whitebit-v1", "whitebit-v4"
+_FIRST_ID = 1_200_000_000_000  # the venue's ids do not fit in 32 bits
+_UNAVAILABLE = {
+    "response": None,
+    "status": 503,
+    "errors": {"message": [""]},
+    "notification": None,
+    "warning": None,
+    "_token": None,
+}
+
+
+class WhiteBIT(Venue):
+    handlers = {  # noqa: RUF012
+        _V4: (
+            *(spot, changes, kill_switch, account, history, convert),
+            *(collateral, conditional, collateral_account, positions),
+            *(reference, market_data),
+        ),
+        _V1: (v1,),
+    }
+
+    def __init__(self, context: Context) -> None:
+        clock = context.clock
+        exchange = Exchange(MARKETS, clock, seed=context.seed, first_id=_FIRST_ID, separate_collateral=True)
+        super().__init__(context, exchange)
+        self.keys: dict[str, Key] = {}
+        self._traders: dict[str, Trader] = {}
+        delistings = {market: clock.now() + wait for market, wait in DELISTED_AFTER.items()}
+        self._site = reference.Site(exchange, context, delistings)
+        for market, time in delistings.items():
+            clock.call_at(time, partial(delist, exchange, self._traders.values(), market))
+
+    def add_account(self, name: str) -> Credentials:
+        self._traders[name] = Trader(self.exchange, self.exchange.open_account(name))
+        credentials = dummy_credentials(name)
+        self.keys[credentials["api_key"]] = Key(name, credentials["api_secret"].encode())
+        return {_V4: credentials, _V1: dict(credentials)}
+
+    def fund_default_account(self, account: Account) -> None:
+        for funds in (SPOT_FUNDS, COLLATERAL_FUNDS):
+            for asset, amount in funds.items():
+                self.exchange.deposit(account, asset, Decimal(amount), collateral=funds is COLLATERAL_FUNDS)
+
+    def handle(self, request: Request, handler: Handler) -> Reply:
+        if not request.operation.signed:
+            form = Form(dict(request.query) | request.path_params, self.exchange, wording.PUBLIC)
+            try:
+                return Reply(handler(self._site, form))
+            except Rejected as rejected:
+                return Reply(rejected.errors, 422)
+        try:
+            fields = authenticate(request, self.keys, self.context.gateway_ms())
+            words = wording.V1 if request.operation.api == _V1 else wording.TODAY
+            return Reply(handler(self._traders[request.account], Form(fields, self.exchange, words)))
+        except Denied as denied:
+            return _denial(request, denied)
+        except Rejected as rejected:
+            return _refusal(request, rejected)
+        except Refusal as refusal:
+            return _refusal(request, from_engine(refusal))
+
+    def error(self, request: Request, problem: Problem, detail: str) -> Reply:
+        match problem:
+            case Problem.NOT_FOUND:
+                return Reply.text("", 404)
+            case Problem.WRONG_METHOD:
+                return Reply.text("", 405)
+            case Problem.RATE_LIMITED:
+                # The gateway's answer: no JSON, which would mean a stale nonce, and no Retry-After.
+                return Reply.text("Too Many Requests", 429)
+            case Problem.UNAVAILABLE if request.operation.signed:
+                return Reply(_UNAVAILABLE, 503)
+            case Problem.UNAVAILABLE:
+                return Reply.text("Service Unavailable", 503)
+        return _refusal(request, Rejected(30, {"request": [detail]}))
+
+
+def _denial(request: Request, denied: Denied) -> Reply:
+    if request.operation.api == _V1:
+        return v1.failure([[denied.message]], denied.status)
+    body = {"code": denied.code, "message": denied.message}
+    return Reply(body | {"errors": {}} if denied.status == 429 else body, denied.status)
+
+
+def _refusal(request: Request, rejected: Rejected) -> Reply:
+    operation = request.operation
+    if operation.api == _V1:
+        return v1.refusal(rejected)
+    # The engine's refusals are 400, but the vendor lists them under 422 for these operations.
+    as_invalid = rejected.message == INNER and (
+        "collateral" in operation.path
+        or (operation.id == "modify_order" and rejected.code not in (1, 2, 101))
+    )
+    return Reply(rejected.details, 422 if as_invalid else rejected.status)
