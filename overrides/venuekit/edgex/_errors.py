@@ -29,6 +29,7 @@ _CLASSES: list[tuple[str, type[VenueError]]] = [
     (r"^(INVALID_)?ORDER_", InvalidOrder),
 ]
 _CODE = re.compile(r"[A-Z][A-Z0-9_]{0,199}")
+_NEVER_THE_CLOCK = re.compile(r"API_KEY|PASSPHRASE|WHITELIST|HEADER_REQUIRED|ACCOUNT_ID|L2_")
 # The pipeline hides our secrets as we sent them. These may hold one that the venue cut or rewrote.
 _ECHOES = ("apiKey", "passphrase", "signature", "l2Signature")
 
@@ -54,6 +55,14 @@ def classify(reply: Reply) -> VenueError | None:
             message, text = message.replace(f": {text}", f": {HIDDEN}"), HIDDEN
         errors[name] = [text]
     return _class_for(code, message, reply.status)(message, code=code, errors=errors)
+
+
+def time_in(reply: Reply) -> int | None:
+    """The venue's time, from a refusal that a stale timestamp could be behind: its code is not published."""
+    if not isinstance(reply.data, dict) or _NEVER_THE_CLOCK.search(str(reply.data.get("code"))):
+        return None
+    text = reply.data.get("responseTime")
+    return int(text) if isinstance(text, str) and len(text) == 13 and text.isdecimal() else None
 
 
 def _class_for(code: str, message: str, status: int) -> type[VenueError]:

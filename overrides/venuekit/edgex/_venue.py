@@ -11,7 +11,7 @@ from edgex_v2_client import models, operations
 from venuekit._core import Call, Reply, Routine, Venue, raw_call, round_to_step
 from venuekit.edgex._auth import EdgeXAuth
 from venuekit.edgex._contracts import Contracts
-from venuekit.edgex._errors import classify
+from venuekit.edgex._errors import classify, time_in
 from venuekit.edgex._signer import AccountSigner
 from venuekit.errors import OrderNotFound, PagingError, VenueError
 
@@ -35,9 +35,7 @@ class _EdgeXVenue(Venue):
         return None
 
     def time_in(self, reply: Reply) -> int | None:
-        """The code for a stale timestamp is not published, so every refusal's own time is looked at."""
-        text = reply.data.get("responseTime") if isinstance(reply.data, dict) else None
-        return int(text) if isinstance(text, str) and len(text) == 13 and text.isdecimal() else None
+        return time_in(reply)
 
     def blames_clock(self, error: VenueError) -> bool:
         return True

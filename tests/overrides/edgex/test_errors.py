@@ -145,8 +145,12 @@ def test_wrong_clock_is_corrected_once(kind, header, code, tells_time, calls, sk
     assert stub.names == calls
 
 
-def test_wrong_key_with_a_right_clock_is_not_retried():
-    stub = Stub(getAccountById=refusal("INVALID_API_KEY", 401, responseTime=str(NOW + 20)))
+@pytest.mark.parametrize(
+    ("code", "skew"),
+    [("INVALID_SIGNATURE", 20), ("INVALID_API_KEY", 600_000), ("INVALID_L2_SIGNATURE", 600_000)],
+)
+def test_refusal_that_is_not_the_clocks_fault_is_not_retried(code, skew):
+    stub = Stub(getAccountById=refusal(code, 401, responseTime=str(NOW + skew)))
     with pytest.raises(vk.AuthError):
         connect(stub, max_retries=3).get_account_by_id()
     assert len(stub.requests) == 1
