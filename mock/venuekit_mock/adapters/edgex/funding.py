@@ -1,0 +1,70 @@
+"""Funding rates. The rate is the market's setting; it does not follow the book."""
+
+from decimal import Decimal
+from functools import partial
+from itertools import chain
+
+from venuekit_mock.adapters.edgex.call import Json, PublicCall, ms
+from venuekit_mock.adapters.edgex.contracts import BY_ID, FUNDING_INTERVAL
+from venuekit_mock.engine import DAY, MINUTE, Book, Funding, Market
+
+INTERVAL_MINUTES = str(FUNDING_INTERVAL // MINUTE)
+
+
+def daily_rate(market: Market) -> Decimal:
+    return market.funding_rate * (DAY // FUNDING_INTERVAL)
+
+
+def period_start(time: int) -> int:
+    return time - time % FUNDING_INTERVAL
+
+
+def get_latest_funding_rate(call: PublicCall) -> list[Json]:
+    ids = call.args["contractId"].split(",") if "contractId" in call.args else BY_ID[call.version]
+    return [_row(call, book, _latest(call, book)) for book in call.books(ids)]
+
+
+def get_funding_rate_page(call: PublicCall) -> Json:
+    book, span = call.book(), call.span("filterBeginTimeInclusive", "filterEndTimeExclusive")
+    latest = _latest(call, book)
+    forecast = [] if call.args.get("filterSettlementFundingRate") or _is_settled(book, latest) else [latest]
+    chosen = (funding for funding in chain(forecast, reversed(book.fundings)) if funding.time in span)
+    return call.page(chosen, lambda funding: funding.time, partial(_row, call, book))
+
+
+def _latest(call: PublicCall, book: Book) -> Funding:
+    """The venue makes a forecast every minute, except in the minute in which it settles."""
+    minute = call.exchange.clock.now() // MINUTE * MINUTE
+    if book.fundings and book.fundings[-1].time >= minute:
+        return book.fundings[-1]
+    return Funding(minute, book.market.funding_rate, book.mark)
+
+
+def _is_settled(book: Book, funding: Funding) -> bool:
+    return bool(book.fundings) and funding.time <= book.fundings[-1].time
+
+
+def _row(call: PublicCall, book: Book, funding: Funding) -> Json:
+    settled = _is_settled(book, funding)
+    previous = next((earlier for earlier in reversed(book.fundings) if earlier.time < funding.time), None)
+    return {
+        "contractId": call.contract_id(book.market),
+        "fundingTime": ms(period_start(funding.time)),
+        "fundingTimestamp": ms(funding.time),
+        "oraclePrice": funding.mark,
+        "markPrice": funding.mark,
+        "indexPrice": funding.mark,
+        "fundingRate": funding.rate,
+        "isSettlement": settled,
+        "forecastFundingRate": "" if settled else funding.rate,
+        "previousFundingRate": previous.rate if previous else "",
+        "previousFundingTimestamp": ms(previous.time if previous else None),
+        "premiumIndex": "0",
+        "avgPremiumIndex": "0",
+        "premiumIndexTimestamp": ms(funding.time),
+        "impactAskPrice": "" if settled else book.best_ask or "",
+        "impactBidPrice": "" if settled else book.best_bid or "",
+        "interestRate": daily_rate(book.market),
+        "predictedFundingRate": funding.rate,
+        "fundingRateIntervalMin": INTERVAL_MINUTES,
+    }

@@ -1,0 +1,80 @@
+"""What edgeX knows of an account beside its funds and orders."""
+
+import hashlib
+import uuid
+from collections import deque
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+from venuekit_mock.engine import Account
+from venuekit_mock.kit import Credentials
+
+_MAX_SNAPSHOTS = 10_000  # over a year of hours
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Keys:
+    account_id: str
+    api_key: str
+    api_secret: str
+    api_passphrase: str
+    stark_key: int
+    trading_key: int
+
+    @classmethod
+    def made_up(cls, name: str) -> "Keys":
+        """Dummy keys, the same for the same name."""
+
+        def digest(purpose: str) -> bytes:
+            return hashlib.sha256(f"edgex {purpose} {name}".encode()).digest()
+
+        return cls(
+            account_id=str(5 * 10**17 + int.from_bytes(digest("account")) % 10**17),
+            api_key=str(uuid.UUID(bytes=digest("key")[:16], version=4)),
+            api_secret=digest("secret").hex(),
+            api_passphrase=digest("passphrase")[:11].hex(),
+            stark_key=int.from_bytes(digest("stark")) >> 6,  # below the curve's order
+            trading_key=int.from_bytes(digest("trading")) >> 1,
+        )
+
+    def credentials(self) -> Credentials:
+        return {
+            "edgex-v1": {"account_id": self.account_id, "stark_private_key": f"{self.stark_key:064x}"},
+            "edgex-v2": {
+                "account_id": self.account_id,
+                "api_key": self.api_key,
+                "api_secret": self.api_secret,
+                "api_passphrase": self.api_passphrase,
+                "trading_private_key": f"{self.trading_key:064x}",
+            },
+        }
+
+
+class Snapshot(NamedTuple):
+    time: int
+    equity: Decimal
+    term_pnl: Decimal
+    unrealised: Decimal
+    total_pnl: Decimal
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Trader:
+    account: Account
+    keys: Keys
+    updated_at: int  # when a setting last changed
+    setting_changes: int = 0
+    isolated: dict[str, bool] = field(default_factory=dict)  # by market, once a mode has been chosen
+    # Every client id ever taken, also those of a take-profit or stop-loss that is no order yet.
+    client_ids: set[str] = field(default_factory=set)
+    snapshots: deque[Snapshot] = field(default_factory=lambda: deque(maxlen=_MAX_SNAPSHOTS))
+
+    @property
+    def user_id(self) -> str:
+        return str(int(self.keys.account_id) - 1)
+
+    @property
+    def may_use_api(self) -> bool:
+        """The venue admits accounts by a list. This rule lets a test be left off it."""
+        return not self.account.name.startswith("unlisted")
