@@ -29,12 +29,15 @@ class YamlText:
         self._lines: dict[Place, int] = {(): 1}
         self._anchors: dict[str, tuple[Any, int]] = {}  # the value, and how many values it holds
         self._values = 0
-        self._events: Iterator[Any] = yaml.parse(_text(raw), LOADER)
+        text = _text(raw)
+        self._events: Iterator[Any] = yaml.parse(text, LOADER)
         try:
             self.data = self._document()
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise YamlError(line, f"not valid YAML: {error.problem}") from None
+            tabbed = "".join(text.splitlines()[line - 1 : line]).lstrip(" ").startswith("\t")
+            reason = "indent with spaces, not tabs" if tabbed else error.problem
+            raise YamlError(line, f"not valid YAML: {reason}") from None
 
     def line(self, place: Place) -> int:
         """The line of this value, or of the nearest thing around it."""

@@ -21,12 +21,13 @@ async def read_body(headers: dict[bytes, bytes], receive: Receive) -> bytes | No
     """The body, or None as soon as it is known to be too large."""
     if int(headers.get(b"content-length", 0)) > MAX_BODY_BYTES:
         return None
-    body: bytes = b""
+    body = b""
     while True:
         message = await receive()
         if message["type"] == "http.disconnect":
             raise Disconnected
-        body += message.get("body", b"")
+        chunk: bytes = message.get("body", b"")
+        body += chunk
         if len(body) > MAX_BODY_BYTES:
             return None
         if not message.get("more_body"):

@@ -5,12 +5,12 @@ import signal
 import threading
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-if TYPE_CHECKING:
-    from venuekit_mock import MockExchange
+from venuekit.cli._group import BadInput, printable
+from venuekit_mock import ControlError, MockExchange
 
 
 @click.command("mock")
@@ -28,15 +28,15 @@ if TYPE_CHECKING:
 def command(as_json: bool, **options: Any) -> None:
     """Serve every API on one port, until interrupted."""
     stopped = threading.Event()
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: stopped.set())
     with ExitStack() as stack:
         try:
-            from venuekit_mock import MockExchange
-
             mock = stack.enter_context(MockExchange(**options))
-        except (ModuleNotFoundError, OSError, ValueError) as error:
+        except ControlError as error:
+            raise BadInput(printable(str(error))) from None
+        except OSError as error:
             raise click.ClickException(str(error)) from None
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: stopped.set())
         # A token that the user chose is their secret; one that we made up, they need to be told.
         made_up = {"token": mock.token} if mock.token and not options["token"] else {}
         if as_json:
@@ -47,7 +47,7 @@ def command(as_json: bool, **options: Any) -> None:
             pass
 
 
-def _describe(mock: "MockExchange", token: str | None) -> None:
+def _describe(mock: MockExchange, token: str | None) -> None:
     click.echo(f"Mock exchange at {click.style(mock.url, bold=True)}  (Ctrl+C stops it)")
     click.echo(f"Control API: {mock.url}/_mock/openapi.json")
     if token:

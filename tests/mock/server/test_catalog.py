@@ -1,0 +1,67 @@
+import ast
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+import venuekit_mock
+from tests.support import toy_venue
+from venuekit_mock.server.catalog import Catalog, installed
+
+
+def test_every_operation_of_every_api_has_its_handler():
+    catalog = installed()
+    assert Counter(operation.api for operation in catalog.handlers) == {
+        "whitebit-v4": 59,
+        "whitebit-v1": 9,
+        "edgex-v2": 34,
+        "edgex-v1": 12,
+        "liquid-v2": 15,
+    }
+    assert set(catalog.handlers) == set(catalog.operations)
+
+
+@pytest.mark.parametrize(
+    ("path", "venue"),
+    [
+        ("/api/v4/order/nothing", "whitebit"),
+        ("/api/v1/order/nothing", "whitebit"),
+        ("/api/v1/private/nothing", "edgex"),
+        ("/api/v2/public/nothing", "edgex"),
+        ("/orders/1/nothing", "liquid"),
+        ("/nothing", "liquid"),
+    ],
+)
+def test_an_unknown_path_goes_to_the_venue_it_looks_like(path, venue):
+    catalog = installed()
+    assert catalog.router.find(path) == ({}, {})
+    assert catalog.venue_of[catalog.router.nearest(path).api] == venue
+
+
+def test_two_apis_cannot_claim_one_route():
+    with pytest.raises(ValueError, match="two operations answer POST /toy/orders"):
+        Catalog({"toy": toy_venue.Toy}, {"toy-v1": toy_venue.spec(), "toy-v2": toy_venue.spec()})
+
+
+def test_the_mock_imports_no_client_code():
+    imported = set()
+    for path in Path(venuekit_mock.__file__).parent.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name.partition(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                imported.add(node.module.partition(".")[0])
+    ours = {name for name in imported if name.startswith("venuekit") or name.endswith("_client")}
+    assert ours == {"venuekit_mock"}
+
+
+def test_the_scenario_in_the_docs_loads(tmp_path):
+    page = (Path(__file__).parents[3] / "docs" / "mock.md").read_text(encoding="utf-8")
+    path = tmp_path / "start.yaml"
+    path.write_text(page.split("```yaml\n")[1].split("```")[0])
+    mock = venuekit_mock.MockExchange(scenario=path)
+    assert mock.balances("whitebit")["USDT"]["total"] == 500
+    assert mock.balances("whitebit", "alice", collateral=True)["USDT"]["total"] == 1000
+    assert {"market": "BTC_USDT", "price": 40000, "mark": 40000, "bid": 39990, "ask": 40010} in mock.markets(
+        "whitebit"
+    )

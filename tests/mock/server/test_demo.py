@@ -1,0 +1,56 @@
+import re
+from decimal import Decimal
+
+import pytest
+from click.testing import CliRunner
+
+from venuekit.cli.demo import command
+
+
+@pytest.fixture(scope="module")
+def output():
+    result = CliRunner().invoke(command, env={"COLUMNS": "80", "FORCE_COLOR": None}, catch_exceptions=False)
+    assert result.exit_code == 0
+    return result.output
+
+
+def rows(output, title):
+    (table,) = [part for part in re.split(r"\n\s*\n", output) if part.startswith(title)]
+    cells = [[cell.strip() for cell in line.split("│")[1:-1]] for line in table.splitlines() if "│" in line]
+    return [dict(zip(cells[0], row, strict=True)) for row in cells[1:]]
+
+
+@pytest.mark.parametrize(
+    ("title", "statuses"),
+    [
+        ("WhiteBIT V4", ["OPEN", "CANCELED", "FILLED"]),
+        ("edgeX V2", ["OPEN", "CANCELED", "FILLED"]),
+        ("Liquid", ["live", "cancelled", "filled"]),
+    ],
+)
+def test_an_order_is_placed_cancelled_and_filled_on_each_venue(output, title, statuses):
+    placed, cancelled, filled = rows(output, title)
+    assert [row["Status"] for row in (placed, cancelled, filled)] == statuses
+    assert placed["Order"] == cancelled["Order"] != filled["Order"]
+    assert Decimal(filled["Filled"]) > Decimal(cancelled["Filled"]) == 0
+    assert Decimal(filled["Fee"]) > 0
+
+
+def test_the_older_apis_read_what_the_newer_ones_traded(output):
+    account, fill = rows(output, "edgeX V1")[0], rows(output, "edgeX V2")[-1]
+    assert Decimal(account["Position"]) == Decimal(fill["Filled"])
+    assert Decimal(account["Entry price"]) == Decimal(fill["Price"])
+    assert [(row["Asset"], row["Frozen"]) for row in rows(output, "WhiteBIT V1")] == [
+        ("BTC", "0"),
+        ("USDT", "0"),
+    ]
+
+
+def test_lost_replies_are_settled(output):
+    before, after = (row["find_order says"] for row in rows(output, "A lost reply"))
+    assert before == "no such order"
+    assert after.endswith("FILLED")
+
+
+def test_it_fits_80_columns(output):
+    assert max(map(len, output.splitlines())) <= 80

@@ -1,0 +1,83 @@
+import os
+import subprocess
+import sys
+from contextlib import ExitStack
+
+import pytest
+
+import venuekit
+from venuekit.pytest_plugin import MockExchangeFixture
+
+CLIENTS = {
+    "whitebit": "WhiteBIT",
+    "whitebit_v1": "WhiteBITV1",
+    "edgex": "EdgeX",
+    "edgex_v1": "EdgeXV1",
+    "liquid": "Liquid",
+}
+READS = {
+    "whitebit": "get_balances",
+    "whitebit_v1": "get_balances",
+    "edgex": "get_account_asset",
+    "edgex_v1": "get_account_asset",
+    "liquid": "get_balances",
+}
+
+
+def run_pytest(folder, source):
+    """A user's own project, with no other plugin."""
+    (folder / "test_user.py").write_text(source)
+    command = [sys.executable, "-m", "pytest", "-q", "-p", "venuekit", "-p", "no:cacheprovider"]
+    environment = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True).stdout
+
+
+def test_unused_it_loads_nothing_heavy_and_without_the_extra_it_says_so_in_one_line(tmp_path):
+    output = run_pytest(
+        tmp_path,
+        """
+import sys
+
+def test_unused():
+    assert "venuekit.pytest_plugin" in sys.modules
+    assert not {"venuekit_mock", "httpx", "attrs", "asyncio", "uvicorn"} & set(sys.modules)
+    sys.modules["uvicorn"] = None
+
+def test_used(mock_exchange):
+    pass
+""",
+    )
+    assert "1 passed, 1 error" in output
+    assert "_\nThe mock exchange needs uvicorn: pip install 'venuekit[mock]'\n=" in output
+
+
+@pytest.mark.parametrize("turn", [1, 2])
+def test_each_test_gets_a_fresh_exchange(mock_exchange, turn):
+    assert list(mock_exchange.accounts("liquid")) == ["trader"]
+    mock_exchange.add_account("liquid", "alice")
+
+
+@pytest.mark.anyio
+@pytest.mark.parametrize("name", CLIENTS)
+async def test_every_client_is_signed_in(mock_exchange, name):
+    client, async_client = getattr(mock_exchange, name), getattr(mock_exchange, f"async_{name}")
+    assert type(client) is getattr(venuekit, CLIENTS[name])
+    assert getattr(mock_exchange, name) is client
+    getattr(client, READS[name])()
+    await getattr(async_client, READS[name])()
+    assert [(row["account"], row["status"]) for row in mock_exchange.requests()] == [("trader", 200)] * 2
+
+
+def test_clients_are_closed_afterwards(mock_exchange, monkeypatch):
+    closed = []
+
+    async def aclose(client):
+        closed.append(client)
+
+    monkeypatch.setattr(venuekit.Liquid, "close", lambda client: closed.append(client))
+    monkeypatch.setattr(venuekit.AsyncLiquid, "aclose", aclose)
+    with ExitStack() as closing:
+        fixture = MockExchangeFixture(mock_exchange, closing)
+        made = [fixture.async_liquid, fixture.liquid]
+        assert closed == []
+    assert closed == made[::-1]
