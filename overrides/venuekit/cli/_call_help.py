@@ -1,12 +1,13 @@
 """The help of `venuekit call` for an API and for an operation, written from the spec."""
 
+import re
 from collections.abc import Iterator
 
 import click
 
 from venuekit.cli._call_spec import Api, Schema, kind_of
 
-_KINDS = {"string": "text", "boolean": "true|false", "object": "JSON", "time": "time (ISO 8601)"}
+_KINDS = {"string": "text", "boolean": "true | false", "object": "JSON", "time": "time (ISO 8601)"}
 
 
 def api_help(api: Api) -> str:
@@ -51,12 +52,25 @@ def _describe(api: Api, schema: Schema, required: bool) -> Iterator[str]:
     for label, key in (("At least", "minimum"), ("At most", "maximum"), ("Default", "default")):
         if schema.get(key):
             yield f"{label} {schema[key]}."
+    if keys := _keys(api, schema):
+        yield f"Keys: {', '.join(keys)}."
+
+
+def _keys(api: Api, schema: Schema) -> list[str]:
+    """The snake_case keys of an object, or of the objects in a list."""
+    inner = api.resolve(schema.get("items", schema))
+    return [
+        re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name).lower()
+        + " (required)" * (name in inner.get("required", ()))
+        for name, field in inner["properties"].items()
+        if "x-filled" not in api.resolve(field)
+    ]
 
 
 def _form(api: Api, schema: Schema) -> str:
     kind = kind_of(schema)
     if "enum" in schema:
-        return "|".join(dict.fromkeys(map(str, schema["enum"])))
+        return " | ".join(dict.fromkeys(str(choice) for choice in schema["enum"] if choice != ""))
     if kind == "array":
         return f"list of {_form(api, api.resolve(schema['items']))}"
     return _KINDS.get(kind, kind)

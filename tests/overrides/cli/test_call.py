@@ -1,7 +1,9 @@
 """`venuekit call`: names, arguments, confirmation and failures."""
 
 import json
+from decimal import Decimal
 
+import click
 import httpx
 import pytest
 
@@ -37,7 +39,8 @@ def test_help_gives_choices_limits_and_meaning():
     page = " ".join(call("liquid-v2", "get_executions", "--help").stdout.split())
     assert "product_id [integer, required] The product whose fills to list." in page
     assert "At most 1000. Default 20." in page
-    assert "[buy|sell, required]" in call("liquid-v2", "create_order", "-h").stdout
+    assert "[buy | sell, required]" in call("liquid-v2", "create_order", "-h").stdout
+    assert "client_order_id" in call("whitebit-v4", "create_limit_orders", "-h").stdout
 
 
 @pytest.mark.parametrize(
@@ -72,6 +75,29 @@ def test_values_are_read_by_their_type(venue):
     assert call(*PLACE[:-1], f"price={digits}", "client_order_id=007").exit_code == 0
     body = json.loads(venue.requests[0].content)
     assert (body["price"], body["client_order_id"], body["product_id"]) == (digits, "007", 27)
+
+
+def test_json_keeps_every_digit_and_a_list_may_use_commas():
+    api, digits = Api("whitebit-v4"), "0.1234567890123456789012345678901234"
+    orders = f'orders=[{{"market": "BTC_USDT", "side": "buy", "amount": {digits}, "price": 40000}}]'
+    assert parse_arguments(api, "create_limit_orders", [orders])["orders"][0]["amount"] == Decimal(digits)
+    assert parse_arguments(api, "cancel_all_orders", ["type=spot, margin"]) == {"type": ["spot", "margin"]}
+
+
+@pytest.mark.parametrize(
+    ("value", "message"),
+    [
+        ("[{", "not valid JSON"),
+        ('[{"price": 1, "price": 2}]', "given twice"),
+        ('[{"amount": NaN}]', "amount"),
+        ('[{"amount": 1e999999999999999999999}]', "out of range"),
+        ('[{"clientOrderId": "a"}]', "client_order_id"),
+        pytest.param("[" * 100_000, "nested too deeply", id="deep"),
+    ],
+)
+def test_bad_json_is_named(value, message):
+    with pytest.raises(click.UsageError, match=message):
+        parse_arguments(Api("whitebit-v4"), "create_limit_orders", [f"orders={value}"])
 
 
 @pytest.mark.parametrize(
