@@ -73,6 +73,7 @@ _ALL = (
     _product(5, "BTC", "JPY", "4000000 1 500 5", "spot", "margin", "cfd"),
     # The ask of 131.2 and the fine tick are what the vendor's examples need.
     _product(27, "ETH", "USD", "131.1 0.0001 0.1 100", "spot", "margin", "cfd"),
+    _product(30, "ETH", "SGD", "175 0.01 0.1 100", "spot", "margin"),
     _product(83, "XRP", "JPY", "50 0.001 0.01 100000", "spot"),
     _product(603, "P-BTC", "JPY", "4000000 50 500 5", "perpetual"),
     _product(604, "P-BTC", "USD", "40000 0.5 5 5", "perpetual"),
