@@ -35,6 +35,8 @@ class Call(Protocol[T_co]):
     def operation(self) -> Operation: ...
     @property
     def arguments(self) -> Mapping[str, Any]: ...
+    @property
+    def headers(self) -> Mapping[str, str]: ...
 
     path: str
     query: list[tuple[str, str]]
@@ -64,6 +66,7 @@ class _RawCall:
         self.path = path
         self.query = query
         self.body = body
+        self.headers: dict[str, str] = {}
         self.arguments: dict[str, Any] = {}
 
     def parse(self, data: Any, /) -> Any:
@@ -92,6 +95,8 @@ def raw_call(
         if not isinstance(value, Mapping | None):
             raise TypeError(f"{name} must be a mapping, not {type(value).__name__}")
     path, _, inline = path.partition("?")
+    if re.search(r"/(\.|%2e){1,2}(/|$)", path, re.IGNORECASE):  # resolved on the way, to another operation
+        raise ValueError("'.' and '..' cannot be part of a path")
     pairs = parse_qsl(inline, keep_blank_values=True)
     pairs += [(name, _text(name, value)) for name, value in (query or {}).items() if value is not None]
     operation = _RawOperation(method, effect or ("read" if method == "GET" else "write"), signed, rate_limits)
@@ -116,15 +121,6 @@ def _text(name: str, value: object) -> str:
     if isinstance(value, Mapping):
         raise TypeError(f"{name} cannot be sent in a query: it is a mapping")
     return str(value).lower() if isinstance(value, bool) else str(_wire(name, value))
-
-
-_DOT_SEGMENT = re.compile(r"/(\.|%2e){1,2}(/|$)", re.IGNORECASE)
-
-
-def check_path(path: str) -> None:
-    """An id of `..` would be resolved on the way, and the call would reach another operation."""
-    if ("/." in path or "/%" in path) and _DOT_SEGMENT.search(path):
-        raise ValueError("'.' and '..' cannot be part of a path")
 
 
 def fill_client_ids(holder: Any, place: Sequence[str], new_id: Callable[[], str]) -> list[str]:

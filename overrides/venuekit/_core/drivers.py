@@ -16,7 +16,9 @@ T = TypeVar("T")
 class Bell(Protocol):
     """Wakes one waiter, from any thread."""
 
-    def ring(self) -> None: ...
+    def ring(self) -> bool:
+        """False if the waiter can never wake."""
+
     async def wait(self, seconds: float) -> None: ...
 
 
@@ -57,8 +59,9 @@ class _ThreadBell:
     def __init__(self) -> None:
         self._event = threading.Event()
 
-    def ring(self) -> None:
+    def ring(self) -> bool:
         self._event.set()
+        return True
 
     async def wait(self, seconds: float) -> None:
         self._event.wait(seconds)
@@ -85,9 +88,11 @@ class _LoopBell:
         self._loop = asyncio.get_running_loop()
         self._event = asyncio.Event()
 
-    def ring(self) -> None:
+    def ring(self) -> bool:
         with suppress(RuntimeError):  # the waiter's loop has closed
             self._loop.call_soon_threadsafe(self._event.set)
+            return True
+        return False
 
     async def wait(self, seconds: float) -> None:
         import asyncio

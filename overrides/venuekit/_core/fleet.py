@@ -101,7 +101,7 @@ class Fleet:
         for budget in budgets:
             hit = partial(self._hit, budget)
             gate = self._gates.get(budget) or self._gates.setdefault(budget, Gate())
-            if not gate.line and not await self.ask(driver, hit, deadline):
+            if not gate.crowd() and not await self.ask(driver, hit, deadline):
                 continue
             # The budget is spent, so only the first in line keeps asking.
             ticket = await gate.enter(driver, deadline)

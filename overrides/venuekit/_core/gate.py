@@ -1,4 +1,4 @@
-"""A first-come lock that threads and the tasks of any event loop can share."""
+"""A first-come semaphore that threads and the tasks of any event loop can share."""
 
 import threading
 from collections import deque
@@ -11,42 +11,44 @@ GRACE = 1.0  # seconds past its deadline after which a holder counts as gone, as
 
 
 class Ticket:
-    __slots__ = ("bell", "expires")
-
-    def __init__(self, deadline: float) -> None:
-        self.expires = deadline + GRACE
-        self.bell: Bell | None = None
+    __slots__ = ("bell",)
+    bell: Bell
 
 
 class Gate:
-    def __init__(self) -> None:
+    def __init__(self, width: int = 1) -> None:
+        self._width = width
         forks.reset_in_children(self)
 
     def reset(self) -> None:
         # Re-entrant, as the collector may close an abandoned call, which then leaves, at any point.
         self._lock = threading.RLock()
-        self.line: deque[Ticket] = deque()  # the first holds the gate
+        self._holders: dict[Ticket, float] = {}  # with the time when each counts as gone
+        self._line: deque[tuple[Ticket, float]] = deque()
+
+    def crowd(self) -> int:
+        return len(self._holders) + len(self._line)
 
     async def enter(self, driver: Driver, deadline: float) -> Ticket | None:
         """The ticket to leave with, or None if the deadline came first."""
-        ticket = Ticket(deadline)
+        ticket = Ticket()
         try:
             with self._lock:
-                self.line.append(ticket)
-                if self.line[0] is ticket:
+                if len(self._holders) < self._width:
+                    self._holders[ticket] = deadline + GRACE
                     return ticket
-                bell = ticket.bell = driver.bell()
+                ticket.bell = driver.bell()
+                self._line.append((ticket, deadline + GRACE))
             while (now := monotonic()) < deadline:
                 with self._lock:
-                    holder = self.line[0] if self.line else None
-                if holder is ticket:
-                    return ticket
-                if holder is None:
-                    break
-                if holder.expires < now:
-                    self.leave(holder)
+                    if ticket in self._holders:
+                        return ticket
+                    oldest, expires = next(iter(self._holders.items()), (ticket, deadline))
+                if expires < now:
+                    self.leave(oldest)
                 else:
-                    await bell.wait(min(deadline, holder.expires) - now)
+                    # Not for the whole wait, as the next holder may expire sooner than this one.
+                    await ticket.bell.wait(min(deadline, expires, now + GRACE) - now)
         except BaseException:
             self.leave(ticket)
             raise
@@ -55,9 +57,9 @@ class Gate:
 
     def leave(self, ticket: Ticket) -> None:
         with self._lock:
-            if self.line and self.line[0] is ticket:
-                self.line.popleft()
-                if self.line and (bell := self.line[0].bell):
-                    bell.ring()
-            elif ticket in self.line:
-                self.line.remove(ticket)
+            if self._holders.pop(ticket, None) is None:
+                self._line = deque(entry for entry in self._line if entry[0] is not ticket)
+            while self._line and len(self._holders) < self._width:
+                following, self._holders[following] = self._line.popleft()
+                if not following.bell.ring():
+                    del self._holders[following]

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 from urllib.parse import quote
 
+from venuekit._core.calls import Call
+
 
 class Request:
     """A call before it is signed. `target` is the path and query exactly as they are sent."""
@@ -62,14 +64,18 @@ class Outgoing:
 class Reply:
     """A whole reply, decompressed. `data` is its JSON, or None if it is empty or not JSON."""
 
-    __slots__ = ("content", "data", "headers", "operation", "status")
+    __slots__ = ("call", "content", "data", "headers", "status")
 
     def __init__(self, status: int, headers: Mapping[str, str], content: bytes, data: Any = None) -> None:
         self.status = status
         self.headers = headers
         self.content = content
         self.data = data
-        self.operation = ""  # the id of the operation that it answers
+        self.call: Call[Any] | None = None  # what it answers
+
+    @property
+    def operation(self) -> str:
+        return self.call.operation.id if self.call else ""
 
     @property
     def text(self) -> str:

@@ -32,10 +32,10 @@ class Budget:
 
     async def spend(self, driver: Driver, deadline: float) -> None:
         """Waits for room. The caller must `settle` afterwards, unless this raises."""
-        if not self._gate.line and not self._try():
+        if not self._gate.crowd() and not self._try():
             return
         with self._lock:
-            wait = self._wait(len(self._gate.line))
+            wait = self._wait(self._gate.crowd())
         ticket = await self._gate.enter(driver, deadline) if monotonic() + wait <= deadline else None
         if ticket is None:
             raise self.exhausted(wait)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import httpx
 
 from venuekit._core import verdicts
-from venuekit._core.calls import Call, Operation, RateLimit, Routine, check_path, fill_client_ids
+from venuekit._core.calls import Call, Operation, RateLimit, Routine, fill_client_ids
 from venuekit._core.clock import Clock
 from venuekit._core.codec import dump_json
 from venuekit._core.drivers import Driver
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _SKEW = 1500  # milliseconds: less than this may be latency, or a venue that tells whole seconds
+_MAX_IN_FLIGHT = 512  # each holds a socket, and a process may often open only 1024
 _HEADERS = {"Accept": "application/json", "Accept-Encoding": "gzip", "User-Agent": "venuekit"}
 
 
@@ -62,6 +63,7 @@ class Pipeline:
         self._secrets = venue.signer._secrets if venue.signer else ()
         digest = venue.signer._digest if venue.signer else "0"
         self._nonces = self._fleet.nonces(digest) if self._fleet else nonces_for(digest)
+        self._in_flight = Gate(_MAX_IN_FLIGHT)
         self._closed = False
 
     async def close(self) -> None:
@@ -94,7 +96,6 @@ class Pipeline:
             raise RuntimeError("the client is closed")
         if operation.signed and venue.signer is None:
             raise AuthError(self._no_credentials, operation=operation.id)
-        check_path(call.path)
         ids: Sequence[str] = ()
         if operation.client_id and call.body is not None:
             ids = fill_client_ids(call.body, operation.client_id, venue.new_client_order_id)
@@ -106,7 +107,7 @@ class Pipeline:
         while True:
             number += 1
             offset = self._clock.offset
-            outgoing, answer, seconds = await self._attempt(operation, request, ids, deadline)
+            outgoing, answer, seconds = await self._attempt(call, request, ids, deadline)
             result: T
             result, error = verdicts.judge(call, answer, venue, self._transport.decoder)
             if self._recorder is not None and isinstance(answer, Reply):
@@ -132,13 +133,13 @@ class Pipeline:
             await self._driver.sleep(wait)
 
     async def _attempt(
-        self, operation: Operation, request: Request, ids: Sequence[str], deadline: float
+        self, call: Call[Any], request: Request, ids: Sequence[str], deadline: float
     ) -> tuple[Outgoing, Reply | Failure, float]:
         """Waits for its turn, then signs and sends at once, so that the signature is fresh."""
-        driver, latest = self._driver, deadline - self._reserve
+        operation, driver, latest = call.operation, self._driver, deadline - self._reserve
         signer = self._venue.signer if operation.signed else None
         needs_nonce = signer is not None and signer.needs_nonce(request)
-        turn, spent, sent = None, [], False
+        turn, place, spent, sent = None, None, [], False
         try:
             if signer is not None and needs_nonce and signer.ordered_nonces:
                 turn = await self._nonces.take_turn(driver, latest)
@@ -146,14 +147,17 @@ class Pipeline:
                 for budget in self._budgets_of(operation.rate_limits):
                     await budget.spend(driver, latest)
                     spent.append(budget)
-                if self._fleet is not None:
-                    await self._fleet.spend(driver, spent, latest)
+            place = await self._in_flight.enter(driver, latest)
+            if place is None:
+                raise NetworkError(f"not sent: the timeout ran out behind {_MAX_IN_FLIGHT} other calls")
+            if self._fleet is not None:
+                await self._fleet.spend(driver, spent, latest)
             if signer is not None and needs_nonce:
                 rewind, self._rewind = self._rewind, False
                 stamp = await self._nonces.next(driver, self._clock, signer.nonce_window, latest, rewind)
             else:
                 stamp = self._clock.now()
-            outgoing = self._outgoing(request, stamp if signer else None)
+            outgoing = self._outgoing(call, request, stamp if signer else None)
             started = monotonic()
             if started >= deadline:
                 raise NetworkError("not sent: the timeout ran out first")
@@ -169,20 +173,24 @@ class Pipeline:
                 log.info("%s %s", self._venue.name, error)
             raise
         finally:
+            if place is not None:
+                self._in_flight.leave(place)
             for budget in spent:
                 budget.settle(sent)
             if turn is not None:
                 await self._nonces.end_turn(driver, turn)
 
-    def _outgoing(self, request: Request, stamp: int | None) -> Outgoing:
+    def _outgoing(self, call: Call[Any], request: Request, stamp: int | None) -> Outgoing:
         signer = self._venue.signer
         signed = signer.sign(request, stamp) if signer is not None and stamp is not None else None
         content = signed.content if signed else None
         if content is None:
             content = b"" if request.body is None else dump_json(request.body)
-        headers = self._headers | signed.headers if signed else self._headers.copy()
+        headers = {**self._headers, **call.headers, **(signed.headers if signed else {})}
         if content:
             headers["Content-Type"] = "application/json"
+        elif request.method != "GET":
+            headers["Content-Length"] = "0"  # or a gateway may answer 411
         return Outgoing(request, headers, content, signed, self._secrets)
 
     def _budgets_of(self, limits: tuple[RateLimit, ...]) -> list[Budget]:

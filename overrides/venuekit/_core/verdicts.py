@@ -36,7 +36,7 @@ def judge(
         if answer.unreadable:
             return None, ResponseMismatch(f"the reply was refused: {answer.reason}")
         return None, NetworkError(answer.reason if answer.sent else f"not sent: {answer.reason}")
-    answer.operation = call.operation.id
+    answer.call = call
     succeeded = 200 <= answer.status < 300
     try:
         answer.data = load_json(answer.content, decoder)

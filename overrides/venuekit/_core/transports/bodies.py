@@ -1,8 +1,9 @@
-"""Collects a reply's body in bounded memory, and puts transports' errors into words."""
+"""What the transports share: headers, a body collected in bounded memory, and words for errors."""
 
 import zlib
+from collections.abc import Iterable
 
-from venuekit._core.messages import Failure
+from venuekit._core.messages import Failure, Outgoing
 
 MAX_BYTES = 16 * 1024 * 1024
 
@@ -14,33 +15,45 @@ class Unreadable(Exception):
 class Body:
     """Decompresses for itself: a library would inflate a whole chunk before we could measure it."""
 
-    __slots__ = ("_chunks", "_inflater", "_received", "_size")
+    __slots__ = ("_content", "_inflater", "_received")
 
     def __init__(self, encoding: str | None) -> None:
-        self._chunks: list[bytes] = []
-        self._size = self._received = 0
+        self._content = bytearray()
+        self._received = 0
         self._inflater = None
         if encoding and (encoding := encoding.strip().lower()) != "identity":
             if encoding not in ("gzip", "x-gzip", "deflate"):
                 raise Unreadable("it is compressed in a way that was not asked for")
             self._inflater = zlib.decompressobj(zlib.MAX_WBITS | 32)
 
-    def add(self, chunk: bytes) -> None:
+    def add(self, chunk: bytes | memoryview | bytearray) -> int:
+        """Returns the number of bytes that have come over the wire so far."""
         self._received += len(chunk)
         if self._inflater is not None:
             try:
-                chunk = self._inflater.decompress(chunk, MAX_BYTES + 1 - self._size)
+                chunk = self._inflater.decompress(chunk, MAX_BYTES + 1 - len(self._content))
             except zlib.error:
                 raise Unreadable("its compression is corrupt") from None
-        self._size += len(chunk)
-        if self._size > MAX_BYTES or self._received > MAX_BYTES:
+        if len(self._content) + len(chunk) > MAX_BYTES or self._received > MAX_BYTES:
             raise Unreadable(f"it is larger than {MAX_BYTES >> 20} MiB")
-        self._chunks.append(chunk)
+        self._content += chunk
+        return self._received
 
     def content(self) -> bytes:
         if self._inflater is not None and self._received and not self._inflater.eof:
             raise Unreadable("its compression is cut off")
-        return b"".join(self._chunks)
+        return bytes(self._content)
+
+
+def header_list(host: bytes, outgoing: Outgoing) -> list[tuple[bytes, bytes]]:
+    headers = [(b"Host", host), *[(name.encode(), text.encode()) for name, text in outgoing.headers.items()]]
+    if outgoing.content:
+        headers.append((b"Content-Length", b"%d" % len(outgoing.content)))
+    return headers
+
+
+def header_map(headers: Iterable[tuple[bytes, bytes]]) -> dict[str, str]:
+    return {name.decode("latin-1").lower(): text.decode("latin-1") for name, text in headers}
 
 
 def failure(error: Exception, *, sent: bool) -> Failure:

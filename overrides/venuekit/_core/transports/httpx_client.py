@@ -1,15 +1,19 @@
 """Sends through an httpx client: the user's own, or ours when the environment names a proxy."""
 
+from collections.abc import Callable
 from time import monotonic
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import httpx
 
+from venuekit._core import forks
 from venuekit._core.codec import standard_decoder
 from venuekit._core.drivers import in_thread
 from venuekit._core.messages import Failure, Outgoing, Reply
 from venuekit._core.redaction import sending
 from venuekit._core.transports.bodies import Body, failure
+
+C = TypeVar("C", httpx.Client, httpx.AsyncClient)
 
 _NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
 # The client's own auth may answer a 401 by sending again, or sign a second time.
@@ -22,10 +26,14 @@ class _Exchange:
     def __init__(self, outgoing: Outgoing, deadline: float) -> None:
         self.outgoing = outgoing
         self.deadline = deadline
-        self._connecting = self._writing = False
+        self._begun = self._connecting = self._writing = False
 
     def request(self, client: httpx.Client | httpx.AsyncClient, base: str) -> httpx.Request:
         outgoing = self.outgoing
+        if client.is_closed:
+            raise RuntimeError("http_client is closed")
+        self._begun = True
+        self.check_time()
         left = self.deadline - monotonic()
         # The client's own timeouts hold where they are shorter.
         timeouts = {name: min(limit or left, left) for name, limit in client.timeout.as_dict().items()}
@@ -59,9 +67,10 @@ class _Exchange:
             raise TimeoutError
 
     def failure(self, error: Exception) -> Failure:
+        self.deadline = 0  # first, so that a thread cannot start writing after we have looked
         # The trace outranks the class: a transport that retries may fail to connect the second time.
         unsent = isinstance(error, _NEVER_SENT) or (self._connecting and isinstance(error, TimeoutError))
-        return failure(error, sent=self._writing or not unsent)
+        return failure(error, sent=self._writing or (self._begun and not unsent))
 
 
 def _body(response: httpx.Response) -> Body:
@@ -72,14 +81,28 @@ def _body(response: httpx.Response) -> Body:
     return body
 
 
-class SyncHttpx:
+class _Httpx(Generic[C]):
     decoder = staticmethod(standard_decoder)
 
-    def __init__(self, url: httpx.URL, client: httpx.Client, owned: bool = False) -> None:
+    def __init__(self, url: httpx.URL, source: C | Callable[[], C]) -> None:
+        """A client that is passed in stays its owner's. One that we make is ours to close."""
         self._base = str(url).rstrip("/")
-        self._client = client
-        self._owned = owned
+        self._source: C | Callable[[], C] = source
+        self._own: C | None
+        forks.reset_in_children(self)
 
+    def reset(self) -> None:
+        self._own = None
+
+    def _client(self) -> C:
+        if not callable(self._source):
+            return self._source
+        if self._own is None:
+            self._own = self._source()
+        return self._own
+
+
+class SyncHttpx(_Httpx[httpx.Client]):
     async def send(self, outgoing: Outgoing, deadline: float) -> Reply | Failure:
         exchange = _Exchange(outgoing, deadline)
         try:
@@ -90,8 +113,8 @@ class SyncHttpx:
 
     def _send(self, exchange: _Exchange) -> Reply:
         sending.set(exchange.outgoing)
-        exchange.check_time()
-        response = self._client.send(exchange.request(self._client, self._base), **_ONCE)
+        client = self._client()
+        response = client.send(exchange.request(client, self._base), **_ONCE)
         try:
             body = _body(response)
             if not response.is_stream_consumed:
@@ -103,26 +126,20 @@ class SyncHttpx:
             response.close()
 
     async def close(self) -> None:
-        if self._owned:
-            self._client.close()
+        if self._own is not None:
+            self._own.close()
 
 
-class AsyncHttpx:
-    decoder = staticmethod(standard_decoder)
-
-    def __init__(self, url: httpx.URL, client: httpx.AsyncClient, owned: bool = False) -> None:
-        self._base = str(url).rstrip("/")
-        self._client = client
-        self._owned = owned
-
+class AsyncHttpx(_Httpx[httpx.AsyncClient]):
     async def send(self, outgoing: Outgoing, deadline: float) -> Reply | Failure:
         import asyncio
 
         exchange = _Exchange(outgoing, deadline)
         token = sending.set(outgoing)
         try:
+            client = self._client()
             async with asyncio.timeout(deadline - monotonic()):
-                response = await self._client.send(exchange.request(self._client, self._base), **_ONCE)
+                response = await client.send(exchange.request(client, self._base), **_ONCE)
                 try:
                     body = _body(response)
                     if not response.is_stream_consumed:
@@ -137,5 +154,5 @@ class AsyncHttpx:
             sending.reset(token)
 
     async def close(self) -> None:
-        if self._owned:
-            await self._client.aclose()
+        if self._own is not None:
+            await self._own.aclose()
