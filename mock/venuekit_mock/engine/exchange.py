@@ -241,7 +241,7 @@ class Exchange:
             "request": request,
             "amount": request.amount,
             "left": request.amount - order.filled,
-            "price": request.price,
+            "price": price or order.price,
             "trigger_price": order.trigger_price if order.trail_anchor else request.trigger_price,
             "updated_at": self.clock.now(),
         }

@@ -294,6 +294,8 @@ class Matcher:
             return
         order.status = Status.OPEN
         order.triggered_at = order.updated_at = self._clock.now()
+        if order.request.peg is not None:
+            order.price = order.book.best(order.request.peg) or order.price
         if order.parent is None:
             self._cancel_sibling(order)
         try:

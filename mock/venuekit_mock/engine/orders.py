@@ -101,6 +101,7 @@ class OrderRequest:
     trigger_price: Decimal | None = None
     trigger_rising: bool | None = None  # fire at or above (else at or below); None is a stop: buys rise
     trigger_source: PriceSource = PriceSource.LAST
+    peg: Side | None = None  # when it fires, the best price on this side (if any) replaces `price`
     trail_percent: Decimal | None = None  # 0.1 is 0.1%
     trail_distance: Decimal | None = None
 

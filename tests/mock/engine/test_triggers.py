@@ -88,3 +88,10 @@ def test_attached_exits_appear_on_the_fill_and_close_the_position(desk, netting,
     assert [(order.parent, order.amount) for order in position.exits.values()] == [(parent, 2)] * 2
     desk.move(price)
     assert (position.size, position.realised, desk.me.open_orders) == (0, realised, {})
+
+
+@pytest.mark.parametrize(("peg", "price", "status"), [(BUY, 119, Status.OPEN), (SELL, 121, Status.FILLED)])
+def test_a_pegged_stop_takes_its_price_from_the_book_when_it_fires(desk, peg, price, status):
+    order = desk.place(BUY, 1, 110, trigger_price=110, peg=peg)
+    desk.move(120)
+    assert (order.price, order.status) == (price, status)
