@@ -80,8 +80,9 @@ def test_the_documented_requests_are_accepted(mock_exchange):
         mock_exchange.reset()
         mock_exchange.move_price("liquid", "603", "459500")
         errors = send(mock_exchange, "POST", "/orders/", body).json().get("errors")
-        # The document's post-only buys are priced through its own market.
-        assert errors == ({"order": ["do_not_initiate"]} if body["order_type"] == "limit_post_only" else None)
+        # Some of the document's post-only buys are priced through its own ask of 131.2.
+        crosses = body["order_type"] == "limit_post_only" and body["price"] == "150"
+        assert errors == ({"order": ["do_not_initiate"]} if crosses else None), body
 
 
 @pytest.mark.parametrize(
