@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import ExitStack, suppress
+from collections.abc import AsyncGenerator, Callable, Iterator
+from contextlib import ExitStack, closing, suppress
 from typing import TYPE_CHECKING, Any
 
 import pytest
@@ -40,9 +40,9 @@ class MockExchangeFixture(_Base):
     async_edgex_v1: venuekit.AsyncEdgeXV1
     async_liquid: venuekit.AsyncLiquid
 
-    def __init__(self, mock: _Base, closing: ExitStack) -> None:
+    def __init__(self, mock: _Base, cleanup: ExitStack) -> None:
         self._mock = mock
-        self._closing = closing
+        self._cleanup = cleanup
 
     if not TYPE_CHECKING:
 
@@ -57,20 +57,37 @@ class MockExchangeFixture(_Base):
         is_async = name.startswith("async_")
         client_class = getattr(venuekit, f"Async{class_name}" if is_async else class_name)
         client = client_class(base_url=self.url, rate_limit=False, **self.credentials[api])
-        self._closing.callback(_close_async if is_async else client_class.close, client)
+        self._cleanup.callback(_async_closer(client) if is_async else client.close)
         return client
 
 
-def _close_async(client: Any) -> None:
+def _async_closer(client: Any) -> Callable[[], None]:
+    """Connections can be closed only in their own event loop, which may end before our teardown begins."""
     import asyncio
 
-    loop = asyncio.new_event_loop()
+    async def lifetime() -> AsyncGenerator[None, None]:
+        try:
+            yield
+        finally:
+            await client.aclose()
+
+    # A loop closes the async generators that were started in it before it ends.
+    generator = lifetime()
+    with suppress(StopIteration):
+        generator.asend(None).send(None)
     try:
-        # The test's own loop may be gone, and then its connections cannot be closed politely.
-        with suppress(RuntimeError):
-            loop.run_until_complete(client.aclose())
-    finally:
-        loop.close()
+        loop = asyncio.get_running_loop()
+    except RuntimeError:
+        loop = None
+
+    def close() -> None:
+        if loop is not None and not loop.is_closed():
+            loop.run_until_complete(generator.aclose())
+        else:
+            with closing(asyncio.new_event_loop()) as spare, suppress(RuntimeError):
+                spare.run_until_complete(generator.aclose())
+
+    return close
 
 
 @pytest.fixture(scope="session")
@@ -92,5 +109,5 @@ def _mock_exchange_server() -> Iterator[_Base]:
 def mock_exchange(_mock_exchange_server: _Base) -> Iterator[MockExchangeFixture]:
     """A fresh mock exchange, rate limits off, with ready clients: `.whitebit`, `.async_edgex` and so on."""
     _mock_exchange_server.reset()
-    with ExitStack() as closing:
-        yield MockExchangeFixture(_mock_exchange_server, closing)
+    with ExitStack() as cleanup:
+        yield MockExchangeFixture(_mock_exchange_server, cleanup)

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from uv import find_uv_bin
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -29,16 +30,16 @@ import runpy, sys
 guard = runpy.run_path(sys.argv.pop(1))
 guard["install"]()
 sys.argv.pop(0)
-runpy.run_path(sys.argv[0], run_name="__main__")
-if guard["attempts"]:
-    sys.exit(f"the peer tried to reach {guard['attempts']}")
+try:
+    runpy.run_path(sys.argv[0], run_name="__main__")
+finally:
+    if guard["attempts"]:
+        sys.exit(f"the peer tried to reach {guard['attempts']}")
 """
 
 
 def peer_python(name):
     """The interpreter of the peer's environment, which is built on first use and when its pins change."""
-    from filelock import FileLock
-
     folder = ENVIRONMENTS / name
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     stamp, wanted = folder / "pins.txt", "\n".join([sys.version, *PEERS[name]])

@@ -32,6 +32,7 @@ async def answer(state: State, lock: RLock, request: Request, body: bytes | None
         with lock:
             fault = state.faults.take(operation)
         if fault and fault.kind == "delay":
+            # If a reset comes meanwhile, the call finishes in the old state and leaves the new one clean.
             await asyncio.sleep(fault.seconds)
 
     with lock:

@@ -1,3 +1,4 @@
+import asyncio
 import os
 import subprocess
 import sys
@@ -81,3 +82,24 @@ def test_clients_are_closed_afterwards(mock_exchange, monkeypatch):
         made = [fixture.async_liquid, fixture.liquid]
         assert closed == []
     assert closed == made[::-1]
+
+
+@pytest.mark.parametrize("loop_ends_first", [True, False])
+def test_an_async_client_is_closed_in_its_own_loop(mock_exchange, monkeypatch, loop_ends_first):
+    loops = []
+
+    async def aclose(client):
+        loops.append(asyncio.get_running_loop())
+
+    async def use():
+        assert fixture.async_liquid
+        loops.append(asyncio.get_running_loop())
+
+    monkeypatch.setattr(venuekit.AsyncLiquid, "aclose", aclose)
+    with asyncio.Runner() as runner, ExitStack() as closing:
+        fixture = MockExchangeFixture(mock_exchange, closing)
+        runner.run(use())
+        if loop_ends_first:
+            runner.close()
+    used, closed = loops
+    assert closed is used
