@@ -43,6 +43,35 @@ def trickle(start):
     return cue
 
 
+class OrderedNonces:
+    """Refuses a nonce that is not above the last. Some requests are held up, so that others may overtake."""
+
+    def __init__(self):
+        self.last, self._lock = 0, threading.Lock()
+
+    def __call__(self, connection, request):
+        nonce = int(request.headers["x-nonce"])
+        time.sleep(0.003 if nonce % 5 == 0 else 0)
+        with self._lock:
+            fresh, self.last = nonce > self.last, max(nonce, self.last)
+        return raw() if fresh else raw(401, {"error": "nonce"})
+
+
+class RateLimit:
+    """Refuses a request that makes more than `limit` in any span of `seconds`."""
+
+    def __init__(self, limit, seconds):
+        self._times, self._seconds, self._lock = deque(maxlen=limit), seconds, threading.Lock()
+
+    def __call__(self, connection, request):
+        with self._lock:
+            now, times = time.monotonic(), self._times
+            if len(times) == times.maxlen and now - times[0] < self._seconds:
+                return raw(429, b"")
+            times.append(now)
+        return raw()
+
+
 class WireServer:
     """Plays its cues in order, and then `default`. Keeps every request, and counts connections."""
 

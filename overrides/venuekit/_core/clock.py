@@ -11,6 +11,7 @@ class Clock:
 
     def __init__(self, source: Callable[[], float] | None = None) -> None:
         self.offset = 0
+        self.set_back = 0  # by how much the last correction did so, until the nonces have followed it
         self._source = source
         self._origin = time.time() - time.monotonic()
 
@@ -24,3 +25,12 @@ class Clock:
             # The system clock stepped back. The venue's did not, so carry on from where we were.
             wall = self._origin + steady
         return round(wall * 1000) + self.offset
+
+    def set(self, theirs: int, noise: int) -> int:
+        """Adopts the venue's time if it is more than `noise` away. Returns the change."""
+        offset = self.offset  # read first, so that two threads correcting at once do not add up
+        skew = theirs - self.now()
+        if abs(skew) <= noise or self.offset != offset:
+            return 0
+        self.offset, self.set_back = offset + skew, -skew
+        return skew

@@ -44,8 +44,17 @@ _decode_checking_integers = json.JSONDecoder(
 
 
 def dump_json(value: object) -> bytes:
-    """Compact and ASCII, with the keys in the order given."""
-    return _encode(value).encode()
+    """Compact and ASCII, with the keys in the order given. A Decimal is a number with all its digits."""
+    try:
+        return _encode(value).encode()
+    except TypeError:  # rare, as money mostly travels as text
+        if isinstance(value, decimal.Decimal):
+            return format(value, "f").encode()
+        if isinstance(value, dict):
+            return b"{%b}" % b",".join(dump_json(key) + b":" + dump_json(item) for key, item in value.items())
+        if isinstance(value, list | tuple):
+            return b"[%b]" % b",".join(map(dump_json, value))
+        raise
 
 
 def standard_decoder(content: bytes) -> Any:

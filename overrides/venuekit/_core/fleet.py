@@ -26,6 +26,7 @@ T = TypeVar("T")
 
 PREFIX = "venuekit:v1"  # the version of what is stored
 _PATIENCE = 2.0  # seconds for one Redis command
+_FAIR_CHANCE = 0.05  # and at least this, so that Redis is not blamed for time spent in line
 
 # nonces.advance, step for step. Lua's numbers are exact up to 2^53, far above a time in milliseconds.
 _ADVANCE = """
@@ -90,7 +91,7 @@ class Fleet:
 
     async def ask(self, driver: Driver, work: Callable[[], T], deadline: float) -> T:
         try:
-            return await driver.offload(work, deadline - monotonic())
+            return await driver.offload(work, max(deadline - monotonic(), _FAIR_CHANCE))
         except (redis.RedisError, OSError) as error:
             reason = f"{type(error).__name__}: {error}".removesuffix(": ")
         if password := self._pool.connection_kwargs.get("password"):

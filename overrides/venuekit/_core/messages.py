@@ -44,7 +44,7 @@ class Signed:
 class Outgoing:
     """One attempt, ready for a transport."""
 
-    __slots__ = ("content", "headers", "request", "secrets", "signed")
+    __slots__ = ("content", "headers", "request", "secret_fields", "secrets", "signed")
 
     def __init__(
         self,
@@ -53,12 +53,14 @@ class Outgoing:
         content: bytes,
         signed: Signed | None,
         secrets: Sequence[str],
+        secret_fields: Sequence[str],
     ) -> None:
         self.request = request
         self.headers = headers
         self.content = content
         self.signed = signed
         self.secrets = secrets
+        self.secret_fields = secret_fields
 
 
 class Reply:

@@ -47,12 +47,11 @@ class Nonces:
         self._shared = False
         self._gate = Gate()
 
-    async def next(
-        self, driver: Driver, clock: Clock, window: int | None, deadline: float, rewind: bool = False
-    ) -> int:
+    async def next(self, driver: Driver, clock: Clock, window: int | None, deadline: float) -> int:
         """A burst runs ahead of the clock by half the window at most, leaving the rest for skew."""
         window = window or 0
         while True:
+            rewind, clock.set_back = clock.set_back > window, 0
             now = clock.now()
             nonce = await self._advance(driver, now, window, rewind, deadline)
             wait = (nonce - now - window // 2) / 1000
@@ -63,7 +62,6 @@ class Nonces:
             await driver.sleep(wait)
             if is_taken(nonce, now, window):
                 return nonce
-            rewind = False
 
     async def _advance(self, driver: Driver, now: int, window: int, rewind: bool, deadline: float) -> int:
         with _lock.held:

@@ -1,7 +1,8 @@
 """The way of one call: prepare, then pace, sign, send and judge until it is settled."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
+from functools import partial
 from logging import DEBUG
 from time import monotonic
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -22,16 +23,16 @@ from venuekit._core.pacing import Budget, budget_for
 from venuekit._core.recorder import Recorder
 from venuekit._core.redaction import Redactor
 from venuekit._core.reporting import Attempt, log, report
+from venuekit._core.skew import correct_clock
 from venuekit._core.transports import Transport
 from venuekit._core.venue import Venue
-from venuekit.errors import AuthError, NetworkError, NonceError, VenueError, VenueKitError
+from venuekit.errors import AuthError, NetworkError, NonceError, VenueKitError
 
 if TYPE_CHECKING:
     from venuekit._core.fleet import Fleet
 
 T = TypeVar("T")
 
-_SKEW = 1500  # milliseconds: less than this may be latency, or a venue that tells whole seconds
 _MAX_IN_FLIGHT = 512  # each holds a socket, and a process may often open only 1024
 _HEADERS = {"Accept": "application/json", "Accept-Encoding": "gzip", "User-Agent": "venuekit"}
 
@@ -54,7 +55,6 @@ class Pipeline:
         self._paced = options.get("rate_limit", True)
         self._hook = options.get("on_attempt")
         self._clock = venue.clock = Clock(options.get("clock"))
-        self._rewind = False
         self._fleet = _fleet(redis, self._origin) if (redis := options.get("redis")) is not None else None
         self._recorder = Recorder(path) if (path := options.get("record")) is not None else None
         self._headers = {**_HEADERS, **venue.headers}
@@ -100,7 +100,7 @@ class Pipeline:
         if operation.client_id and call.body is not None:
             ids = fill_client_ids(call.body, operation.client_id, venue.new_client_order_id)
         if (preparation := venue.prepare(call)) is not None:
-            await self.run(preparation, lambda read: self._shared_read(read, deadline))
+            await self._support(preparation, deadline)
         request = Request(operation.method, call.path, call.query, call.body)
 
         number = refused_nonces = 0
@@ -111,19 +111,20 @@ class Pipeline:
             result: T
             result, error = verdicts.judge(call, answer, venue, self._transport.decoder)
             if self._recorder is not None and isinstance(answer, Reply):
-                self._recorder.write(request, answer, Redactor(outgoing, venue.secret_fields))
+                self._recorder.write(request, answer, Redactor(outgoing))
             if error is None:
                 if self._hook is not None or log.isEnabledFor(DEBUG):
                     self._report(operation, number, answer, seconds, None, None)
                 return result
 
-            verdicts.finish_error(error, operation.id, answer, Redactor(outgoing, venue.secret_fields))
+            verdicts.finish_error(error, operation.id, answer, Redactor(outgoing))
             if operation.effect != "read" and not verdicts.proves_nothing_happened(error, answer):
                 error = verdicts.unknown_outcome(error, ids)
             wait = verdicts.retry_wait(error, number)
             if operation.signed and isinstance(error, AuthError | NonceError) and isinstance(answer, Reply):
                 refused_nonces += isinstance(error, NonceError)
-                if await self._correct_clock(error, answer, offset, refused_nonces > 1, deadline):
+                fetch_time = partial(self._support, venue.fetch_time(), deadline)
+                if await correct_clock(venue, error, answer, offset, refused_nonces > 1, fetch_time):
                     wait = 0
             if number > self._max_retries or monotonic() + (wait or 0) > deadline - self._reserve:
                 wait = None
@@ -153,8 +154,7 @@ class Pipeline:
             if self._fleet is not None:
                 await self._fleet.spend(driver, spent, latest)
             if signer is not None and needs_nonce:
-                rewind, self._rewind = self._rewind, False
-                stamp = await self._nonces.next(driver, self._clock, signer.nonce_window, latest, rewind)
+                stamp = await self._nonces.next(driver, self._clock, signer.nonce_window, latest)
             else:
                 stamp = self._clock.now()
             outgoing = self._outgoing(call, request, stamp if signer else None)
@@ -178,7 +178,12 @@ class Pipeline:
             for budget in spent:
                 budget.settle(sent)
             if turn is not None:
-                await self._nonces.end_turn(driver, turn)
+                try:
+                    await self._nonces.end_turn(driver, turn)
+                except BaseException as error:  # with Redis this waits, and so can be cancelled
+                    if sent and operation.effect != "read":
+                        _note_interruption(error, operation, ids)
+                    raise
 
     def _outgoing(self, call: Call[Any], request: Request, stamp: int | None) -> Outgoing:
         signer = self._venue.signer
@@ -191,7 +196,7 @@ class Pipeline:
             headers["Content-Type"] = "application/json"
         elif request.method != "GET":
             headers["Content-Length"] = "0"  # or a gateway may answer 411
-        return Outgoing(request, headers, content, signed, self._secrets)
+        return Outgoing(request, headers, content, signed, self._secrets, self._venue.secret_fields)
 
     def _budgets_of(self, limits: tuple[RateLimit, ...]) -> list[Budget]:
         budgets = self._budgets.get(limits)
@@ -199,6 +204,10 @@ class Pipeline:
             # Sorted, so that two calls never each hold a place that the other is waiting for.
             budgets = self._budgets[limits] = [budget_for(self._origin, limit) for limit in sorted(limits)]
         return budgets
+
+    async def _support(self, routine: Routine[T], deadline: float) -> T:
+        """Runs a routine on behalf of a call, and within that call's deadline."""
+        return await self.run(routine, lambda read: self._shared_read(read, deadline))
 
     async def _shared_read(self, call: Call[Any], deadline: float) -> Any:
         """A read that a call depends on. Fifty orders that all need the metadata fetch it once."""
@@ -217,30 +226,6 @@ class Pipeline:
         finally:
             shared.gate.leave(ticket)
 
-    async def _correct_clock(
-        self, error: VenueError, reply: Reply, signed_offset: int, repeated: bool, deadline: float
-    ) -> bool:
-        """Whether the request was signed with a wrong time that has now been put right."""
-        venue, clock = self._venue, self._clock
-        theirs = None
-        with suppress(Exception):  # a refusal of any shape may arrive, and the time may be unavailable
-            theirs = venue.time_in(reply)
-            wanted = isinstance(error, NonceError) and (repeated or venue.blames_clock(error))
-            if theirs is None and wanted and clock.offset == signed_offset:
-                theirs = await self.run(venue.fetch_time(), lambda read: self._shared_read(read, deadline))
-        if isinstance(theirs, int) and 0 < theirs < 10**13 and abs(skew := theirs - clock.now()) > _SKEW:
-            clock.offset += skew
-            window = venue.signer.nonce_window if venue.signer else None
-            self._rewind = window is not None and skew < -window
-            log.warning("%s: %s; corrected", venue.name, _skew_text(skew))
-        if moved := clock.offset - signed_offset:
-            error.message += f" [{_skew_text(moved)}; now corrected]"
-            return True
-        dated = verdicts.http_date(reply.headers.get("date", ""))
-        if dated is not None and abs(skew := round(dated * 1000) + 500 - clock.now()) > 2 * _SKEW:
-            error.message += f" [{_skew_text(skew)}]"
-        return False
-
     def _report(
         self,
         operation: Operation,
@@ -258,10 +243,6 @@ class _SharedRead:
     def __init__(self) -> None:
         self.gate = Gate()
         self.results: list[Any] = []
-
-
-def _skew_text(skew: int) -> str:
-    return f"the local clock is {abs(skew) / 1000:.0f} s {'behind' if skew > 0 else 'ahead of'} the venue's"
 
 
 def _note_interruption(error: BaseException, operation: Operation, ids: Sequence[str]) -> None:

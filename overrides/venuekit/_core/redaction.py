@@ -1,12 +1,10 @@
 """Keeps secrets out of errors, recordings and the log records of the libraries below us."""
 
-import json
 import logging
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextvars import ContextVar
 from typing import Any
-from urllib.parse import quote
 
 from venuekit._core.messages import Outgoing
 
@@ -19,30 +17,34 @@ _PART = 64  # hex digits in r, s or y, which a venue may echo apart
 class Redactor:
     """Hides the secrets of one attempt, in any case and however they were escaped."""
 
-    def __init__(self, outgoing: Outgoing, secret_fields: Iterable[str] = ()) -> None:
+    def __init__(self, outgoing: Outgoing) -> None:
         signatures = [*(outgoing.signed.headers.values() if outgoing.signed else ())]
-        signatures += _values(outgoing.request.body, set(secret_fields))
+        signatures += _values(outgoing.request.body, set(outgoing.secret_fields))
         secrets = {secret for secret in outgoing.secrets if len(secret) >= _SHORTEST}
         for signature in signatures:
             parts = [signature, *signature.split(".")]
             parts += re.findall(f"[0-9a-fA-F]{{{_PART}}}", signature.removeprefix("0x"))
             secrets.update(part for part in parts if len(part) >= _SIGNATURE)
-        spellings = {spelling.lower() for secret in secrets for spelling in _spellings(secret)}
-        self._spellings = sorted(spellings, key=len, reverse=True)
+        # No escaping touches letters and digits, so a run of them tells cheaply whether to search.
+        self._secrets = [
+            (max(re.split(r"[^a-z0-9]", secret.lower()), key=len), secret)
+            for secret in sorted(secrets, key=len, reverse=True)
+        ]
 
     def __call__(self, text: str) -> str:
         lowered = text.lower()
-        for spelling in self._spellings:
-            if spelling in lowered:
-                text = re.sub(re.escape(spelling), HIDDEN, text, flags=re.IGNORECASE)
-                lowered = text.lower()
+        for run, secret in self._secrets:
+            if run in lowered:
+                text = re.sub("".join(map(_spellings, secret)), HIDDEN, text, flags=re.IGNORECASE)
         return text
 
 
-def _spellings(secret: str) -> set[str]:
-    escaped = json.dumps(secret)[1:-1]
-    html_safe = re.sub(r"[=<>&'+]", lambda found: f"\\u{ord(found[0]):04x}", escaped)
-    return {secret, escaped, escaped.replace("/", "\\/"), html_safe, quote(secret, ""), repr(secret)[1:-1]}
+def _spellings(char: str) -> str:
+    """A pattern for one character: plain, or escaped for JSON, a repr, a URL or HTML."""
+    if char.isalnum():
+        return char
+    code = ord(char)
+    return rf"(?:\\{{0,3}}{re.escape(char)}|\\u{code:04x}|%{code:02x}|&#{code};|&#x{code:x};|&[a-z]{{2,6}};)"
 
 
 def _values(data: Any, names: set[str]) -> Iterator[str]:

@@ -110,6 +110,8 @@ class SyncHttpx(_Httpx[httpx.Client]):
             return in_thread(lambda: self._send(exchange), deadline - monotonic())
         except Exception as error:
             return exchange.failure(error)
+        finally:
+            exchange.deadline = 0  # after Ctrl-C too, the thread must not go on to send
 
     def _send(self, exchange: _Exchange) -> Reply:
         sending.set(exchange.outgoing)
