@@ -4,7 +4,6 @@ import importlib
 import importlib.util
 import json
 import pkgutil
-import warnings
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -43,16 +42,8 @@ class Catalog:
 @cache
 def installed() -> Catalog:
     """Every adapter under `venuekit_mock.adapters`, with its specs."""
-    venues, specs = {}, {}
-    for module in pkgutil.iter_modules(adapters.__path__):
-        try:
-            venues[module.name] = importlib.import_module(f"{adapters.__name__}.{module.name}").VENUE
-        except Exception as error:
-            warnings.warn(f"the {module.name} adapter is not served: {error!r}", stacklevel=1)
-            continue
-        for api in venues[module.name].handlers:
-            try:
-                specs[api] = read_spec(api)
-            except FileNotFoundError as error:
-                warnings.warn(f"{api} is not served: {error}", stacklevel=1)
-    return Catalog(venues, specs)
+    venues = {
+        module.name: importlib.import_module(f"{adapters.__name__}.{module.name}").VENUE
+        for module in pkgutil.iter_modules(adapters.__path__)
+    }
+    return Catalog(venues, {api: read_spec(api) for venue in venues.values() for api in venue.handlers})

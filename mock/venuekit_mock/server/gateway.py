@@ -88,7 +88,7 @@ def _serve(state: State, name: str, request: Request, body: bytes | None) -> Rep
             request.body = decode(body)
         except BadJson as error:
             return venue.error(request, Problem.BAD_JSON, str(error))
-    handler = state.catalog.handlers.get(request.operation)
+    handler = state.catalog.handlers.get(request.operation)  # a spec may be ahead of its adapter
     if handler is None:
         return Reply.text(f"The mock exchange has no handler for {request.operation.id}.", 501)
     try:
