@@ -1,0 +1,149 @@
+import pytest
+
+from tests.support.contract import Contract, every_operation
+from tests.support.whitebit_wire import nonces, signed_headers
+
+V1, V4 = "whitebit-v1", "whitebit-v4"
+SPOT, PERP = {"market": "BTC_USDT"}, {"market": "BTC_PERP"}
+BUY = {"side": "buy", "amount": "0.01"}
+LIMIT = BUY | {"price": "40000"}
+STOP = {"activation_price": "61000"}
+EXITS = {"stopLoss": "30000", "takeProfit": "70000"}
+OCO = PERP | LIMIT | STOP | {"stop_limit_price": "61100"}
+QUOTE = {"from": "BTC", "to": "ETH", "direction": "from", "amount": "0.01"}
+DAY = 86_400
+
+
+def sign(call, credentials):
+    if isinstance(call.body, dict):
+        call.body |= {"request": call.path, "nonce": next(nonces), "nonceWindow": False}
+    call.headers |= signed_headers(call.content, credentials)
+
+
+def succeeded(data):
+    if isinstance(data, list):
+        return not any(isinstance(item, dict) and item.get("error") for item in data)
+    return data.get("success", True)
+
+
+def resting(session):
+    return SPOT | {"orderId": session.call("create_limit_order", V4, **SPOT, **LIMIT)["orderId"]}
+
+
+def filled(session):
+    return {"orderId": session.call("create_stock_market_order", V4, **SPOT, **BUY)["orderId"]}
+
+
+def position(session):
+    session.call("create_collateral_market_order", **PERP, **BUY, **EXITS)
+    return PERP | {"positionId": session.call("get_open_positions", **PERP)[0]["positionId"]}
+
+
+def oto(session):
+    return session.call("create_collateral_limit_order", **PERP, **LIMIT, **EXITS)["oto"]["otoId"]
+
+
+def quote(session):
+    return {"quoteId": session.call("create_convert_quote", **QUOTE)["id"]}
+
+
+def after(prepare, **arguments):
+    """A recipe for a listing, which needs rows for its row schema to be checked."""
+
+    def recipe(session):
+        prepare(session)
+        return arguments
+
+    return recipe
+
+
+def open_orders(session):
+    resting(session)
+    session.call("create_stop_market_order", V4, **SPOT, **STOP, side="buy", amount="50")
+    session.call("create_collateral_limit_order", V4, **SPOT, **LIMIT, **EXITS)
+
+
+def finished_orders(session):
+    filled(session)
+    open_orders(session)
+    session.call("cancel_all_orders", V4)
+
+
+def conditional_orders(session):
+    oto(session)
+    session.call("create_oco_order", **OCO)
+
+
+def closed_position(session):
+    session.call("close_position", **position(session))
+
+
+def funded_position(session):
+    position(session)
+    session.mock.advance_clock(DAY)
+
+
+def delisted(session):
+    if "EOS_USDT" in session.call("get_collateral_markets")["result"]:
+        order = {"market": "EOS_USDT", "side": "buy", "amount": "100"}
+        session.call("create_limit_order", **order, price="0.4")
+        session.call("create_collateral_market_order", **order)
+        session.mock.advance_clock(31 * DAY)
+
+
+RECIPES = {
+    "create_limit_order": SPOT | LIMIT,
+    "create_limit_orders": {"orders": [SPOT | LIMIT]},
+    "create_market_order": SPOT | {"side": "buy", "amount": "50"},
+    "create_stock_market_order": SPOT | BUY,
+    "create_stop_limit_order": SPOT | LIMIT | STOP,
+    "create_stop_market_order": SPOT | STOP | {"side": "buy", "amount": "50"},
+    "modify_order": lambda session: resting(session) | {"price": "41000"},
+    "cancel_order": resting,
+    "cancel_orders": lambda session: {"orders": [resting(session)]},
+    "cancel_all_orders": after(open_orders),
+    "set_kill_switch": SPOT | {"timeout": "60"},
+    "get_kill_switches": after(lambda session: session.call("set_kill_switch", **SPOT, timeout="60")),
+    "get_balance": {"currency": "BTC"},
+    "get_open_orders": after(open_orders, **SPOT),
+    "get_deals": after(filled),
+    (V1, "get_deals"): after(filled, **SPOT),
+    "get_market_deals": after(filled, **SPOT),
+    "get_order_deals": filled,
+    "get_order_history": after(finished_orders),
+    "get_delisting_orders": after(delisted),
+    "create_collateral_limit_order": PERP | LIMIT | EXITS,
+    "create_collateral_limit_orders": {"orders": [PERP | LIMIT]},
+    "create_collateral_market_order": PERP | BUY,
+    "create_collateral_stop_limit_order": PERP | LIMIT | STOP,
+    "create_collateral_trigger_market_order": PERP | BUY | STOP,
+    "create_oco_order": OCO,
+    "get_oco_orders": after(conditional_orders),
+    "get_conditional_orders": after(conditional_orders),
+    "cancel_oco_order": lambda session: PERP | {"orderId": session.call("create_oco_order", **OCO)["id"]},
+    "cancel_oto_order": lambda session: PERP | {"otoId": oto(session)},
+    "cancel_conditional_order": lambda session: PERP | {"id": oto(session)},
+    "get_collateral_summary": after(position),
+    "set_leverage": {"leverage": 5},
+    "set_hedge_mode": {"hedgeMode": True},
+    "get_open_positions": after(position),
+    "close_position": position,
+    "get_position_history": after(closed_position),
+    "get_closed_positions": after(closed_position),
+    "get_funding_payments": after(funded_position),
+    "get_adl_quantiles": after(position),
+    "create_convert_quote": QUOTE,
+    "confirm_convert_quote": quote,
+    "get_convert_history": after(lambda session: session.call("confirm_convert_quote", **quote(session))),
+    "get_order_book": SPOT,
+    "get_depth": SPOT,
+    "get_recent_trades": SPOT,
+    "get_klines": SPOT,
+    "get_funding_rates": after(lambda session: session.mock.advance_clock(DAY), **PERP),
+}
+CONTRACT = Contract(sign, RECIPES, succeeded)
+
+
+@pytest.mark.parametrize(("api", "operation"), every_operation(V4, V1))
+def test_every_reply_is_one_that_the_spec_declares(mock_exchange, api, operation):
+    CONTRACT.check(mock_exchange, api, operation)
