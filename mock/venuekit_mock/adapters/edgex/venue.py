@@ -138,6 +138,9 @@ def _arguments(request: Request) -> Json:
         require_signed_exits(request.body)
     if request.operation.id == "get_ticker" and "," in request.params.get("contractId", ""):
         del request.params["contractId"]  # the venue answers several ids as it does none
+    for name, text in request.query:
+        if not text:
+            request.params.pop(name, None)  # an empty value is signed, but counts as none
     for violation in request.violations():
         raise from_violation(violation)
     args: Json = request.params if request.method == "GET" else request.body
