@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import AsyncGenerator, Generator, Iterable, Mapping
 from time import monotonic
+from typing import Any
 from urllib.parse import parse_qsl
 
 import httpx
@@ -14,6 +15,7 @@ from venuekit._core.gate import Ticket
 from venuekit._core.messages import Request, Signed
 from venuekit._core.nonces import nonces_for
 from venuekit._core.options import DEFAULT_TIMEOUT, check_scheme
+from venuekit._core.transports.httpx_client import starts_request
 
 
 class Signer(httpx.Auth):
@@ -51,6 +53,8 @@ class Signer(httpx.Auth):
         request.read()
         signed, turn = finish(self._begin(Blocking(), request))
         try:
+            if signed is not request:
+                signed.extensions["trace"] = _SendOnce(request).trace
             yield signed
         finally:
             finish(self._end(Blocking(), turn))
@@ -59,6 +63,8 @@ class Signer(httpx.Auth):
         await request.aread()
         signed, turn = await self._begin(Asyncio(), request)
         try:
+            if signed is not request:
+                signed.extensions["trace"] = _SendOnce(request).atrace
             yield signed
         finally:
             await self._end(Asyncio(), turn)
@@ -85,6 +91,27 @@ class Signer(httpx.Auth):
             await nonces_for(self._digest).end_turn(driver, turn)
 
 
+class _SendOnce:
+    """httpx follows a redirect without asking the hook, headers and all. It does pass the trace on."""
+
+    def __init__(self, given: httpx.Request) -> None:
+        self._users_trace = given.extensions.get("trace")
+        self._sent = False
+
+    def trace(self, event: str, info: dict[str, Any]) -> Any:
+        if starts_request(event, info):
+            if self._sent:
+                raise httpx.TooManyRedirects(
+                    "a signed request is sent once: it is not redirected or repeated"
+                )
+            self._sent = True
+        return self._users_trace and self._users_trace(event, info)
+
+    async def atrace(self, event: str, info: dict[str, Any]) -> None:
+        if pending := self.trace(event, info):
+            await pending
+
+
 def _read(given: httpx.Request) -> Request:
     target = given.url.raw_path.decode()
     path, _, query = target.partition("?")
@@ -109,5 +136,5 @@ def _rebuilt(given: httpx.Request, signed: Signed) -> httpx.Request:
         headers["Content-Type"] = "application/json"
     headers.update(signed.headers)
     return httpx.Request(
-        given.method, given.url, headers=headers, content=content, extensions=given.extensions
+        given.method, given.url, headers=headers, content=content, extensions=dict(given.extensions)
     )

@@ -11,7 +11,7 @@ import pytest
 
 import venuekit
 from tests.support.plain_venue import SECRET, AsyncPlain, Plain, PlainAuth, new_key
-from tests.support.wire import OrderedNonces
+from tests.support.wire import OrderedNonces, raw
 
 URL = "https://venue.invalid"
 
@@ -130,6 +130,25 @@ def test_the_hook_keeps_nonces_in_order_across_threads_and_tasks(server):
     with httpx.Client(**options) as http, ThreadPoolExecutor(4) as pool:
         threads = pool.map(http.get, ["/read"] * 20)
         assert {reply.status_code for reply in [*asyncio.run(tasks()), *threads]} == {200}
+
+
+@pytest.mark.anyio
+async def test_the_hooks_headers_never_follow_a_redirect(server):
+    server.default = raw(307, b"", Location="/elsewhere")
+    options = {
+        "auth": PlainAuth(new_key()),
+        "base_url": server.url,
+        "follow_redirects": True,
+        "verify": False,
+    }
+    events = []
+    with httpx.Client(**options) as http, pytest.raises(httpx.TooManyRedirects, match="sent once"):
+        http.post("/order", json={}, extensions={"trace": lambda event, info: events.append(event)})
+    async with httpx.AsyncClient(**options) as http:
+        with pytest.raises(httpx.TooManyRedirects, match="sent once"):
+            await http.post("/order", json={})
+    assert [seen.target for seen in server.requests] == ["/order"] * 2
+    assert "http11.send_request_body.complete" in events
 
 
 def test_the_hook_refuses_plain_http_unless_chosen():

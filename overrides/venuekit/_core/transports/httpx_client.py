@@ -20,6 +20,11 @@ _NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, http
 _ONCE: dict[str, Any] = {"stream": True, "auth": None, "follow_redirects": False}
 
 
+def starts_request(event: str, info: dict[str, Any]) -> bool:
+    """Whether this event of httpcore's trace comes just before the request's first byte."""
+    return event.endswith("send_request_headers.started") and info["request"].method != b"CONNECT"
+
+
 class _Exchange:
     """One request, with what httpcore's trace tells of how far it got."""
 
@@ -55,7 +60,7 @@ class _Exchange:
     def _trace(self, event: str, info: dict[str, Any]) -> None:
         if event.endswith(("connect_tcp.started", "connect_unix_socket.started")):
             self._connecting = True
-        elif event.endswith("send_request_headers.started") and info["request"].method != b"CONNECT":
+        elif starts_request(event, info):
             self._writing = True
             self.check_time()  # a thread that was given up on must not send late
 
