@@ -2,7 +2,6 @@
 
 import gzip
 import hmac
-import socket
 import time
 import tracemalloc
 from decimal import Decimal
@@ -129,8 +128,13 @@ def test_a_write_with_no_connection_is_tried_again_and_is_known_not_to_have_happ
 
 
 def test_a_handshake_that_never_ends_is_known_not_to_have_sent(make_client):
-    with socket.create_server(("127.0.0.1", 0)) as mute, pytest.raises(NetworkError, match="not sent"):
-        make_client(f"https://127.0.0.1:{mute.getsockname()[1]}", timeout=0.4, max_retries=0).order()
+    with refusing_port() as mute:
+        client = make_client(f"https://127.0.0.1:{mute.getsockname()[1]}", timeout=0.5, max_retries=0)
+        with pytest.raises(NetworkError):
+            client.read()  # loads the certificates, which could otherwise use up the short timeout
+        mute.listen()
+        with pytest.raises(NetworkError, match="not sent"):
+            client.order()
 
 
 def test_a_refused_write_is_signed_afresh_with_the_same_id(make_client, server):
@@ -184,8 +188,8 @@ def test_a_connection_that_the_server_closed_is_not_written_to(make_client, serv
 )
 def test_the_deadline_is_for_the_whole_call(make_client, server, cue):
     # None of these replies ends for minutes, so returning at all is the proof.
+    make_client().read()  # so that imports do not use up the short timeout
     client = make_client(timeout=0.3)
-    client.read()
     server.play(cue)
     with pytest.raises(OutcomeUnknown, match="timeout"):
         client.order()

@@ -66,7 +66,7 @@ class _Native:
             "enable_otel": False,
             "use_system_dns": True,
             # Shorter than the call's deadline, whose error does not say that nothing was sent.
-            "connect_timeout": self._timeout * 0.8,
+            "connect_timeout": self._timeout / 2,
             "pool_idle_timeout": KEEP_ALIVE,
             "pool_max_idle_per_host": 1024,
         }
