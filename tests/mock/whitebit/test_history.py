@@ -3,7 +3,8 @@ from decimal import Decimal as D
 import pytest
 
 from tests.support.whitebit_wire import post
-from venuekit import OutcomeUnknown
+from venuekit import OutcomeUnknown, WhiteBIT
+from venuekit_mock import MockExchange
 
 SPOT, PERP = {"market": "BTC_USDT"}, {"market": "BTC_PERP"}
 BUY = {"side": "buy", "amount": "0.01"}
@@ -147,3 +148,14 @@ def test_the_trigger_market_path_has_two_spellings(mock_exchange, spelling):
         mock_exchange, f"/api/v4/order/collateral/{spelling}", PERP | BUY | {"activation_price": 61000.5}
     )
     assert reply.json()["activation_price"] == "61000.5"
+
+
+def test_position_events_of_one_instant_are_all_walked():
+    with (
+        MockExchange(seed=1, rate_limits=False) as mock,  # a seed stops the clock
+        WhiteBIT(base_url=mock.url, **mock.credentials["whitebit-v4"]) as wb,
+    ):
+        for side in ("buy", "buy", "sell", "buy", "sell"):
+            wb.create_collateral_market_order(**PERP, side=side, amount="1")
+        for limit in (2, 100):
+            assert [event.amount for event in wb.iter_position_history(limit=limit)] == [1, 2, 1, 2, 1]

@@ -27,6 +27,7 @@ from .trader import Trader
 PRICE_BAND = 5  # a buy may be priced at this many times the last price, a sell at this fraction of it
 TAKER_BAND = Decimal("0.05")  # how far past the best price a market order may trade
 
+_FLAGS = ("postOnly", "ioc", "rpi", "retail")
 _SIDES = {"buy": Side.BUY, "sell": Side.SELL}
 # The long names are deprecated, and still accepted.
 _SELF_TRADE = {short: mode for mode, short in STP.items()} | {
@@ -86,13 +87,16 @@ def check_total(form: Form, market: Market, amount: Decimal, price: Decimal) -> 
 
 
 def read_self_trade(form: Form) -> SelfTrade:
+    if "stp" not in form.fields:
+        return SelfTrade.ALLOW
     return _SELF_TRADE[form.choice("stp", _SELF_TRADE) or "no"]
 
 
 def read_time_in_force(form: Form) -> TimeInForce:
     """No account is enabled for retail price improvement, as on the venue until its staff do so."""
-    post_only, ioc = form.flag("postOnly"), form.flag("ioc")
-    rpi, retail = form.flag("rpi"), form.flag("retail")
+    if form.fields.keys().isdisjoint(_FLAGS):
+        return TimeInForce.GTC
+    post_only, ioc, rpi, retail = map(form.flag, _FLAGS)
     if ioc and post_only:
         form.fault("ioc", "Either IOC or PostOnly flag in true state is allowed.", code=37)
     elif rpi and ioc:

@@ -86,28 +86,41 @@ def get_position_history(trader: Trader, form: Form) -> list[Row]:
     market, position_id = form.listed_market(code=30), form.integer("positionId")
     window, page = form.window(ends_by_now=True), form.page()
     form.check()
-    changes = (
-        change
-        for change in reversed(trader.account.position_changes)
-        if change.fill is not None
-        and matches(market, change.position.market)
-        and position_id in (None, change.position.id)
-        and window.holds(change.time)
+    events = (
+        (time, changes)
+        for time, changes in reversed(_events(trader))
+        if matches(market, changes[0].position.market)
+        and position_id in (None, changes[0].position.id)
+        and window.holds(time)
     )
-    # The fills that one order makes in one go are one event.
-    events = groupby(changes, lambda change: (change.position, change.fill and change.fill.order))
-    return [_event_row(event) for event in page.of(list(event) for _, event in events)]
+    return [_event_row(*event) for event in page.of(events)]
 
 
-def _event_row(changes: list[PositionChange]) -> Row:
-    last, position = changes[0], changes[0].position
+def _events(trader: Trader) -> list[tuple[int, list[PositionChange]]]:
+    """Oldest first. An event has no id but its time, so each gets its own even when the clock is stopped."""
+    events, time = [], 0
+    for _, group in groupby((each for each in trader.account.position_changes if each.fill), _cause):
+        changes = list(group)
+        time = max(changes[-1].time, time + 1)
+        events.append((time, changes))
+    return events
+
+
+def _cause(change: PositionChange) -> object:
+    """All that a taker trades in one go is one event."""
+    fill = change.fill
+    return change.position, fill if fill is None or fill.maker else fill.order
+
+
+def _event_row(time: int, changes: list[PositionChange]) -> Row:
+    last, position = changes[-1], changes[-1].position
     assert last.fill is not None
     order, held = last.fill.order, last.after if last.after.size else last.before
     amount = sum((change.amount for change in changes), ZERO)
     fee = sum((change.fee for change in changes), ZERO)
     return _mode(position) | {
         "openDate": moment(position.opened_at),
-        "modifyDate": moment(last.time),
+        "modifyDate": moment(time),
         "amount": last.after.size * position.side.sign,
         "basePrice": shown(held.value / held.size),
         "realizedFunding": ZERO,
