@@ -1,0 +1,40 @@
+"""One API on its way to being published, and the signing guide that is kept beside its spec."""
+
+from dataclasses import dataclass
+
+from ..bundle import Bundle
+from ..errors import SpecError
+from ..loader import read_text
+from ..openapi import Json
+from ..render import Files
+
+
+@dataclass
+class Api:
+    id: str
+    spec: Bundle
+    samples: dict[str, str]  # Python code, by the route's label
+
+    @property
+    def info(self) -> Json:
+        return dict(self.spec.document["info"])
+
+    @property
+    def is_signed(self) -> bool:
+        return bool(self.spec.document["components"].get("securitySchemes"))
+
+
+def signing_files(api: Api) -> Files:
+    """In signing/, `all` serves every version: v<N>.md continues all.md, and v<N>.json replaces all.json."""
+    if not api.is_signed:
+        return {}
+    folder, version = api.spec.path.with_name("signing"), api.spec.path.stem
+
+    def parts(suffix: str) -> list[str]:
+        paths = [folder / f"{stem}{suffix}" for stem in ("all", version)]
+        if found := [read_text(path).replace("\r\n", "\n") for path in paths if path.is_file()]:
+            return found
+        raise SpecError(f"{api.id} needs a signing guide and vectors: add {paths[0]} or {paths[1].name}")
+
+    guide = "\n".join([f"# Signing requests to {api.info['title']}\n", *parts(".md")])
+    return {"signing.md": guide.encode(), "signing-vectors.json": parts(".json")[-1].encode()}

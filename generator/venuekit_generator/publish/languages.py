@@ -1,0 +1,90 @@
+"""What each language's kit tells OpenAPI Generator, and the types that hold a reply without loss."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from ..openapi import Json
+
+GENERATOR_VERSION = "7.26.0"
+
+TEXT: Json = {"type": "string"}
+INT64: Json = {"type": "integer", "format": "int64"}
+ANYTHING: Json = {}
+
+
+@dataclass(frozen=True)
+class Language:
+    name: str
+    settings: Callable[[list[str]], Json]  # from the words of the API's id
+    integer: Json
+    fraction: Json  # always a JSON number
+    numeric: Json  # a number, quoted or not
+    mixed: Json  # any other mix of text, numbers and booleans
+    raw: Json  # several shapes, such as an object or []
+    support: list[str] = field(default_factory=list)  # assets that go into the client
+    is_dynamic: bool = False  # nothing is checked at run time, and every number is a float
+
+
+def _typescript(words: list[str]) -> Json:
+    return {
+        "generatorName": "typescript-fetch",
+        "additionalProperties": {"supportsES6": True, "modelPropertyNaming": "original"},
+    }
+
+
+def _go(words: list[str]) -> Json:
+    return {
+        "generatorName": "go",
+        "gitHost": "example.com",
+        "gitUserId": "venuekit",
+        "gitRepoId": "".join(words),
+        "typeMappings": {"string+exact": "Number", "string+raw": "Raw"},
+        "languageSpecificPrimitives": ["Number", "Raw"],
+        "additionalProperties": {
+            "packageName": "".join(words),
+            "disallowAdditionalPropertiesIfNotPresent": False,
+        },
+    }
+
+
+def _java(words: list[str]) -> Json:
+    package = f"venuekit.{''.join(words)}"
+    return {
+        "generatorName": "java",
+        "library": "native",
+        "additionalProperties": {
+            "groupId": "venuekit",
+            "artifactId": "-".join(words),
+            "invokerPackage": package,
+            "apiPackage": f"{package}.api",
+            "modelPackage": f"{package}.model",
+            "openApiNullable": False,
+            # Or an optional list that was never set would be sent, as an empty filter.
+            "containerDefaultToNull": True,
+            "hideGenerationTimestamp": True,
+        },
+    }
+
+
+def _rust(words: list[str]) -> Json:
+    return {
+        "generatorName": "rust",
+        "library": "reqwest",
+        "additionalProperties": {
+            "packageName": "-".join(words),
+            "supportMiddleware": True,
+            "useSingleRequestParameter": True,
+        },
+    }
+
+
+_GO_NUMBER: Json = {"type": "string", "format": "exact"}
+_GO_RAW: Json = {"type": "string", "format": "raw"}
+
+LANGUAGES = [
+    Language("typescript", _typescript, TEXT, TEXT, TEXT, ANYTHING, ANYTHING, ["exact.ts"], is_dynamic=True),
+    Language("go", _go, INT64, _GO_NUMBER, _GO_NUMBER, _GO_RAW, _GO_RAW, ["exact.go"]),
+    # Jackson reads any scalar into a String as it was written, and a plain `number` is a BigDecimal.
+    Language("java", _java, INT64, {"type": "number"}, TEXT, TEXT, ANYTHING),
+    Language("rust", _rust, INT64, ANYTHING, ANYTHING, ANYTHING, ANYTHING),
+]
