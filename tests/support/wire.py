@@ -89,7 +89,8 @@ class WireServer:
     def hang_up_on_all(self):
         for connection in self.connections:
             with suppress(OSError):
-                connection.shutdown(socket.SHUT_RDWR)
+                # Not SSLSocket's own, which would leave the serving thread reading ciphertext.
+                socket.socket.shutdown(connection, socket.SHUT_RDWR)
 
     def __enter__(self):
         return self
