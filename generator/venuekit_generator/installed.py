@@ -1,0 +1,14 @@
+"""Finds the spec that a generated package carries."""
+
+import re
+from importlib.util import find_spec
+from pathlib import Path
+
+from .project import package_name
+
+
+def installed_spec(api: str) -> Path | None:
+    """None unless `api` is the id of an installed API. The package is not imported."""
+    package = find_spec(package_name(api)) if re.fullmatch(r"[a-z][a-z0-9_-]*-v[0-9]+", api) else None
+    path = Path(package.origin).with_name("openapi.json") if package and package.origin else None
+    return path if path and path.is_file() else None

@@ -1,0 +1,90 @@
+"""Reads HTTP Archives as browsers and proxies save them."""
+
+import base64
+import re
+import zlib
+from collections.abc import Iterator
+from typing import Any
+
+from ..errors import SpecError
+from ..openapi import Json
+from .exchange import Exchange, decode, whole_number
+
+MAX_BODY = 64 * 2**20
+
+_ASSET_TYPE = re.compile(r"html|css|script|wasm|^(image|font|audio|video)/", re.I)
+_ASSET_NAME = re.compile(
+    r"\.(html?|css|m?js|map|json|webmanifest|wasm|ico|png|jpe?g|gif|svg|webp|avif|woff2?|[ot]tf|txt|xml)$",
+    re.I,
+)
+
+
+def har_exchanges(file: str, archive: Json) -> Iterator[Exchange]:
+    entries = _part(archive, "log").get("entries")
+    if not isinstance(entries, list):
+        raise SpecError(f"{file}: a HAR file needs a list at log.entries")
+    for number, entry in enumerate(entries, 1):
+        request, response = _part(entry, "request"), _part(entry, "response")
+        method, url = request.get("method"), request.get("url")
+        if not (isinstance(method, str) and isinstance(url, str)):
+            raise SpecError(f"{file}: entry {number} needs request.method and request.url")
+        exchange = Exchange(f"entry {number}", method.strip().upper(), query=[])
+        exchange.locate(url)
+        exchange.headers = [*_pairs(request), *_pairs(response)]
+        exchange.status = whole_number(response.get("status"))
+        content = _part(response, "content")
+        exchange.is_asset = bool(
+            _ASSET_TYPE.search(str(content.get("mimeType"))) or _ASSET_NAME.search(exchange.path or "")
+        )
+        exchange.skipped = _reason_to_skip(exchange, url)
+        if not exchange.skipped:
+            exchange.body, exchange.reply = _text(_part(request, "postData")), _text(content)
+        yield exchange
+
+
+def _part(holder: Any, key: str) -> Json:
+    part = holder.get(key) if isinstance(holder, dict) else None
+    return part if isinstance(part, dict) else {}
+
+
+def _pairs(message: Json) -> Iterator[tuple[str, str]]:
+    for key in ("headers", "cookies"):
+        for pair in message[key] if isinstance(message.get(key), list) else []:
+            if isinstance(pair, dict):
+                yield "cookie" if key == "cookies" else str(pair.get("name")), str(pair.get("value"))
+
+
+def _reason_to_skip(exchange: Exchange, url: str) -> str:
+    is_http = url.strip().lower().startswith(("http://", "https://", "/"))
+    if not is_http or exchange.method == "CONNECT" or exchange.status == 101:
+        return "not an HTTP call"
+    if exchange.method == "OPTIONS":
+        return "preflight"
+    if not exchange.status:
+        return "no reply"
+    return "cached" if exchange.status == 304 else ""
+
+
+def _text(content: Json) -> str | None:
+    """None when the body was not saved, or only its start. Some tools write an empty text for that."""
+    text = content.get("text")
+    if not isinstance(text, str) or not text:
+        return None
+    data = text.encode(errors="replace")
+    if str(content.get("encoding")).strip().lower() == "base64":
+        try:
+            data = base64.b64decode(data + b"==", altchars=b"-_")
+            if data.startswith(b"\x1f\x8b"):
+                unzip = zlib.decompressobj(wbits=31)
+                data = unzip.decompress(data, MAX_BODY)
+                if not unzip.eof:
+                    return None
+        except (ValueError, zlib.error):
+            return None
+        text = data.decode(errors="replace")
+    if (whole_number(content.get("size")) or 0) > len(data) and text.lstrip().startswith(("{", "[")):
+        try:
+            decode(text)
+        except ValueError:
+            return None
+    return text

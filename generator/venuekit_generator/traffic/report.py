@@ -1,0 +1,40 @@
+"""Writes what a check found."""
+
+import json
+from itertools import groupby
+
+from ..layout import columns, counted
+from .check import Report
+
+VERSION = 1
+
+
+def summary(report: Report) -> str:
+    skipped = ", ".join(f"{reason} ({count})" for reason, count in sorted(report.skipped.items()))
+    text = f"{counted(report.checked, 'reply', 'replies')} checked"
+    text += f" from {', '.join(report.bases)}" if report.bases else ""
+    text += f", {counted(len(report.findings), 'mismatch', 'mismatches')}."
+    return f"{text} Skipped: {skipped}." if skipped else text
+
+
+def as_text(report: Report) -> str:
+    lines = []
+    for operation, group in groupby(report.findings.items(), key=lambda pair: pair[0].operation):
+        rows = [
+            [found.part, found.kind, found.field, found.detail, f"{len(places)}x, first at {places[0]}"]
+            for found, places in group
+        ]
+        lines += [*columns([[operation]]), *(f"  {line}" for line in columns(rows)), ""]
+    return "\n".join([*lines, summary(report)])
+
+
+def as_json(report: Report) -> str:
+    findings = [
+        {**finding._asdict(), "count": len(places), "first": places[0]}
+        for finding, places in report.findings.items()
+    ]
+    whole = {"version": VERSION, "checked": report.checked, "skipped": report.skipped, "findings": findings}
+    return json.dumps(whole, indent=2)
+
+
+FORMATS = {"text": as_text, "json": as_json}
