@@ -1,0 +1,1 @@
+"""Says what changed between two specs, and what that breaks."""

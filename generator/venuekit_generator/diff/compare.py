@@ -1,0 +1,48 @@
+"""Compares two specs: first the wire, then the Python that they generate."""
+
+from ..bundle import Bundle
+from ..errors import SpecError
+from ..layout import counted
+from ..openapi import Json, routes
+from ..structure import check_structure
+from .changes import Change, Comparison
+from .generated import generated_surface
+from .operations import name_of, wire_changes
+from .prose import without_prose
+from .surface import breaks
+
+PYTHON = "Python"
+
+
+def compare(api: str, old: Bundle, new: Bundle, *, vendor: bool = False) -> Comparison:
+    check_structure(old)
+    check_structure(new)
+    result = Comparison(api, old.document["info"]["version"], new.document["info"]["version"])
+    before, after = _unversioned(old.document), _unversioned(new.document)
+    result.reworded = before != after
+    # Dictionaries are equal in any order, but the order of properties can decide a Python name.
+    if repr(without_prose(before)) == repr(without_prose(after)):
+        return result
+    result.changes, absent = wire_changes(old, new, vendor=vendor)
+    if vendor:
+        result.old_version, result.new_version, result.reworded = "", "", False
+        if absent:
+            result.notes.append(
+                f"Not in the vendor's file, {counted(len(absent), 'operation')}: {', '.join(absent)}."
+            )
+        return result
+    try:
+        found = breaks(generated_surface(old), generated_surface(new))
+        result.changes += [change._replace(operation=PYTHON) for change in found]
+    except SpecError as error:
+        result.notes.append(f"Python names were not compared: {str(error).splitlines()[0]}")
+    first, second = (document["info"].get("x-client") for document in (before, after))
+    if first and not second and not {*map(name_of, routes(before))} & {*map(name_of, routes(after))}:
+        result.notes.append("If NEW is the vendor's own file, add --vendor.")
+    elif first and first != second:
+        result.changes.append(Change(PYTHON, "info.x-client", f"{first} -> {second}", "callers"))
+    return result
+
+
+def _unversioned(document: Json) -> Json:
+    return document | {"info": document["info"] | {"version": ""}}
