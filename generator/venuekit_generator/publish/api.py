@@ -1,5 +1,6 @@
 """One API on its way to being published, and the signing guide that is kept beside its spec."""
 
+import re
 from dataclasses import dataclass
 
 from ..bundle import Bundle
@@ -7,17 +8,22 @@ from ..errors import SpecError
 from ..loader import read_text
 from ..openapi import Json
 from ..render import Files
+from .samples import Sample
 
 
 @dataclass
 class Api:
     id: str
     spec: Bundle
-    samples: dict[str, str]  # Python code, by the route's label
+    samples: dict[str, Sample]  # by the route's label
 
     @property
     def info(self) -> Json:
         return dict(self.spec.document["info"])
+
+    @property
+    def markdown_title(self) -> str:
+        return re.sub(r"([\\`*_\[\]<>&#~])", r"\\\1", " ".join(self.info["title"].split()))
 
     @property
     def is_signed(self) -> bool:
@@ -36,5 +42,5 @@ def signing_files(api: Api) -> Files:
             return found
         raise SpecError(f"{api.id} needs a signing guide and vectors: add {paths[0]} or {paths[1].name}")
 
-    guide = "\n".join([f"# Signing requests to {api.info['title']}\n", *parts(".md")])
+    guide = "\n".join([f"# Signing requests to {api.markdown_title}\n", *parts(".md")])
     return {"signing.md": guide.encode(), "signing-vectors.json": parts(".json")[-1].encode()}

@@ -40,7 +40,7 @@ def _convert(schema: Json) -> None:
         schema["example"] = examples[0]
     for strict, bound, tighter in ("exclusiveMinimum", "minimum", max), ("exclusiveMaximum", "maximum", min):
         if strict in schema:
-            schema[bound] = tighter(schema[strict], schema.get(bound, schema[strict]))
+            schema[bound] = tighter(schema[key] for key in (strict, bound) if key in schema)
             schema[strict] = schema[bound] == schema[strict]
     if columns := schema.pop("prefixItems", None):
         closed = schema.get("maxItems", len(columns) + 1) <= len(columns)

@@ -41,7 +41,9 @@ def write(folder: Path, files: Files, apis: dict[str, str]) -> None:
         stale = [name for name in earlier if name not in files and _holds(folder, name, earlier[name])]
         _swap(folder, dict.fromkeys(stale) | changed)
     except OSError as error:
-        raise SpecError(f"cannot publish to {folder}: {error.strerror}") from None
+        raise SpecError(
+            f"cannot write {error.filename2 or error.filename or folder}: {error.strerror}"
+        ) from None
     for name in stale:
         for parent in Path(name).parents[:-1]:
             with contextlib.suppress(OSError):
@@ -63,7 +65,7 @@ def _published(folder: Path) -> Digests:
 
 
 def _swap(folder: Path, changes: dict[str, bytes | None]) -> None:
-    """None removes a file. Everything new, and a copy of everything old, is on disk before the first change."""
+    """None removes a file. The new files, and copies of the old, are on disk before the first change."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".publish-", dir=folder) as staging:
         steps = [

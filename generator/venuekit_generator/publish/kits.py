@@ -13,7 +13,8 @@ def kit_files(api: Api) -> Files:
     words = re.findall("[a-z0-9]+", api.id.lower())
     files = {"clients.md": from_template("clients.md", api=api, version=GENERATOR_VERSION)}
     for language in LANGUAGES:
-        settings = {"inputSpec": "spec.json", **language.settings(words)}
+        document = plain_document(api.spec, language)
+        settings = {"inputSpec": "spec.json", **language.settings(words, document["components"]["schemas"])}
         # The generated tests are empty, and Go's would need a module from the network.
         settings["globalProperties"] = {"apiTests": False, "modelTests": False}
         for name in language.support:
@@ -21,5 +22,5 @@ def kit_files(api: Api) -> Files:
             settings["templateDir"] = "templates"
             settings.setdefault("files", {})[f"{name}.mustache"] = {"destinationFilename": name}
         files[f"{language.name}/settings.yaml"] = as_yaml(settings)
-        files[f"{language.name}/spec.json"] = as_json(plain_document(api.spec, language))
+        files[f"{language.name}/spec.json"] = as_json(document)
     return files

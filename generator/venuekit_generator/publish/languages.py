@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from .. import names
 from ..openapi import Json
 
 GENERATOR_VERSION = "7.26.0"
@@ -15,7 +16,7 @@ ANYTHING: Json = {}
 @dataclass(frozen=True)
 class Language:
     name: str
-    settings: Callable[[list[str]], Json]  # from the words of the API's id
+    settings: Callable[[list[str], Json], Json]  # from the words of the API's id, and the kit's schemas
     integer: Json
     fraction: Json  # always a JSON number
     numeric: Json  # a number, quoted or not
@@ -25,16 +26,19 @@ class Language:
     is_dynamic: bool = False  # nothing is checked at run time, and every number is a float
 
 
-def _typescript(words: list[str]) -> Json:
+def _typescript(words: list[str], schemas: Json) -> Json:
     return {
         "generatorName": "typescript-fetch",
         "additionalProperties": {"supportsES6": True, "modelPropertyNaming": "original"},
     }
 
 
-def _go(words: list[str]) -> Json:
+def _go(words: list[str], schemas: Json) -> Json:
+    # NewOrder is the name of Order's constructor.
+    clashing = [name for name in schemas if name.startswith("New") and name[3:] in schemas]
     return {
         "generatorName": "go",
+        "modelNameMappings": {name: names.unique(f"{name[3:]}Request", schemas, "") for name in clashing},
         "gitHost": "example.com",
         "gitUserId": "venuekit",
         "gitRepoId": "".join(words),
@@ -47,7 +51,7 @@ def _go(words: list[str]) -> Json:
     }
 
 
-def _java(words: list[str]) -> Json:
+def _java(words: list[str], schemas: Json) -> Json:
     package = f"venuekit.{''.join(words)}"
     return {
         "generatorName": "java",
@@ -66,7 +70,7 @@ def _java(words: list[str]) -> Json:
     }
 
 
-def _rust(words: list[str]) -> Json:
+def _rust(words: list[str], schemas: Json) -> Json:
     return {
         "generatorName": "rust",
         "library": "reqwest",

@@ -40,9 +40,9 @@ class _Writer:
         operation = {key: route.operation[key] for key in kept if key in route.operation}
         operation["parameters"] = []
         for parameter in route.parameters:
-            kept = ("name", "in", "description", "required", "style", "explode")
+            keys = ("name", "in", "description", "required", "style", "explode")
             flat = self.flattener.flat(parameter.get("schema", TEXT), parameter["name"], request=True)
-            described = {key: parameter[key] for key in kept if key in parameter}
+            described = {key: parameter[key] for key in keys if key in parameter}
             operation["parameters"].append(described | {"schema": self.sent(flat)})
         if media := json_media(self.document, route.operation.get("requestBody", {})):
             flat = self.flattener.flat(self._envelope(media), f"{_name(route)}_request", request=True)

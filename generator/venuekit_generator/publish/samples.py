@@ -1,7 +1,7 @@
 """The Python call for each operation, with values from the spec's examples."""
 
 import json
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..argument_views import ArgumentList, ArgumentView, record_views
 from ..bundle import Bundle
@@ -14,10 +14,15 @@ from ..plan import make_plan
 from ..structure import check_structure
 from .examples import examples_of
 
-_WIDTH = 52  # what the site's column shows without scrolling
+_WIDTH = 44  # what the site's column shows without scrolling
 
 
-def python_samples(spec: Bundle, package: str) -> dict[str, str]:
+class Sample(NamedTuple):
+    code: str
+    rules: list[Json]  # the operation's and its body's
+
+
+def python_samples(spec: Bundle, package: str) -> dict[str, Sample]:
     """By the route's label."""
     check_structure(spec)
     plan = make_plan(spec, package)
@@ -38,7 +43,7 @@ def python_samples(spec: Bundle, package: str) -> dict[str, str]:
         code = f"{opening}    {_bracketed(start, items, ')', 4)}\n"
         if view.iterator:
             code += f"\n# For every page: client.{view.iterator.name}()\n"
-        samples[view.step.route.label] = code
+        samples[view.step.route.label] = Sample(code, rules)
     return samples
 
 

@@ -14,18 +14,28 @@ from ..render import Files
 from .api import Api
 from .text import asset, from_template
 
-# Only this package's files are used. Importing it is not needed, and neither is the framework that it is for.
+# Only this package's files are used. Neither it nor the framework that it is for is imported.
 _CARRIER = "drf-spectacular-sidecar"
 _REDOC = "drf_spectacular_sidecar/static/drf_spectacular_sidecar/redoc"
 _REDOC_FILES = ["LICENSE", "bundles/redoc.standalone.js", "bundles/redoc.standalone.js.LICENSE.txt"]
+# The one thing that Redoc loads from elsewhere. Our policy would stop it; now it is not even tried.
+_LOGO = b"https://cdn.redoc.ly/redoc/logo-mini.svg"
 
-_GUIDES = {"signing": "Signing", "clients": "Other languages"}
+_GUIDES = {"signing": "Signing", "clients": "Languages"}
+_DEMANDS = {
+    "require": "give",
+    "require-any": "give at least one of",
+    "require-one": "give exactly one of",
+    "forbid": "do not send",
+    "ascending": "keep in rising order",
+}
 _CODE_OR_MARKUP = re.compile(r"(?<![`\\])(`+)(?!`)(?:(?!\n\n).)+?(?<!`)\1(?!`)|(<|!(?=\[))", re.DOTALL)
 
 
 def shared_files(apis: list[Api]) -> Files:
     redoc = Path(str(distribution(_CARRIER).locate_file(_REDOC)))
     files = {f"assets/redoc/{Path(name).name}": (redoc / name).read_bytes() for name in _REDOC_FILES}
+    files = {name: data.replace(_LOGO, b"data:,") for name, data in files.items()}
     files |= {f"assets/{name}": asset(name) for name in ("site.css", "search.js", "reference.js")}
     # A venue's newest API first.
     ordered = sorted(apis, key=lambda api: (api.spec.path.parent.name, -int(api.spec.path.stem[1:])))
@@ -58,8 +68,12 @@ def _shown(api: Api) -> Json:
         info["description"] = f"**Status:** {info['x-status']}\n\n{info.get('description', '')}"
     for route in routes(document):
         operation = route.operation
-        operation["x-codeSamples"] = [{"lang": "Python", "source": api.samples[route.label]}]
-        operation["description"] = f"{operation.get('description', '')}\n\n{_facts(operation)}"
+        sample = api.samples[route.label]
+        operation["x-codeSamples"] = [{"lang": "Python", "source": sample.code}]
+        rules = "\n".join(f"- {_in_words(rule)}" for rule in sample.rules)
+        operation["description"] = "\n\n".join([operation.get("description", ""), rules, _facts(operation)])
+        if "externalDocs" in operation:
+            operation["externalDocs"].setdefault("description", "Source")
     _defuse(document)
     return document
 
@@ -73,6 +87,19 @@ def _facts(operation: Json) -> str:
         "Evidence": operation.get("x-evidence"),
     }
     return " · ".join(f"**{name}:** {value}" for name, value in facts.items() if value)
+
+
+def _in_words(rule: Json) -> str:
+    def fields(value: Json | list[str], joint: str) -> str:
+        pairs = (value if isinstance(value, dict) else dict.fromkeys(value, "given")).items()
+        return joint.join(
+            f"`{name}`" + ("" if values == "given" else f" = {'/'.join(json.dumps(v) for v in values)}")
+            for name, values in pairs
+        )
+
+    demands = [f"{verb} {fields(rule[key], ', ')}" for key, verb in _DEMANDS.items() if key in rule]
+    opening = f"With {fields(rule['when'], ' and ')}" if "when" in rule else "Always"
+    return f"{opening}, {'; '.join(demands)}" + (f": {rule['because']}." if "because" in rule else ".")
 
 
 def _defuse(node: Any) -> None:
