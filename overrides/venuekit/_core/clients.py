@@ -8,7 +8,7 @@ import httpx
 
 from venuekit._core.calls import Call, Effect, Routine, raw_call
 from venuekit._core.drivers import Asyncio, Blocking, Driver, finish
-from venuekit._core.options import DEFAULT_TIMEOUT, AsyncOptions, SyncOptions, check_options, parse_base_url
+from venuekit._core.options import AsyncOptions, SyncOptions, check_options, parse_base_url
 from venuekit._core.pipeline import Pipeline
 from venuekit._core.transports import choose_transport
 from venuekit._core.venue import Venue
@@ -33,7 +33,6 @@ class _Client:
         transport = choose_transport(
             self.__url,
             isinstance(driver, Blocking),
-            options.get("timeout", DEFAULT_TIMEOUT),
             options.get("http_client"),
             options.get("fast", False),
         )

@@ -59,7 +59,7 @@ def test_plain_http_elsewhere_is_a_choice():
 
 @pytest.mark.parametrize(
     ("options", "module", "ours"),
-    [({"fast": True}, "pyqwest", "transports.native"), ({"redis": "redis://127.0.0.1:1"}, "redis", "fleet")],
+    [({"fast": True}, "httptools", "transports.native"), ({"redis": "redis://127.0.0.1:1"}, "redis", "fleet")],
 )
 def test_a_missing_extra_is_named(monkeypatch, options, module, ours):
     monkeypatch.setitem(sys.modules, module, None)
@@ -105,7 +105,7 @@ def test_one_venue_loads_no_other_and_no_extra():
         "import sys, venuekit; venuekit.WhiteBIT(api_key='a' * 32, api_secret='b' * 32); print(*sys.modules)"
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
-    unwanted = ("edgex", "liquid", "venuekit_mock", "venuekit_generator", "pyqwest", "msgspec", "redis")
+    unwanted = ("edgex", "liquid", "venuekit_mock", "venuekit_generator", "httptools", "msgspec", "redis")
     assert [name for name in unwanted if name in loaded] == []
 
 

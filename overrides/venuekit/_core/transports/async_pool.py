@@ -1,34 +1,33 @@
-"""The default async transport: httpx's HTTP engine (h11) straight on asyncio.
+"""The async transport: an engine straight on asyncio.
 
 httpx's own async pool searches all its connections for each call, and even one of its connections
 costs over twice the CPU of this.
 """
 
 import asyncio
-import select
 from contextlib import suppress
 from time import monotonic
 from typing import cast
 
-import h11
-import httpx
-
 from venuekit._core import forks
-from venuekit._core.codec import standard_decoder
+from venuekit._core.codec import Decoder
 from venuekit._core.messages import Failure, Outgoing, Reply
-from venuekit._core.transports.bodies import Body, failure, header_list, header_map
-from venuekit._core.transports.environment import tls_context
+from venuekit._core.transports.bodies import failure
+from venuekit._core.transports.engine import Engine
 from venuekit._core.transports.idle import Idle
+from venuekit._core.transports.route import Route, is_ready, time_left
 
-_END = h11.EndOfMessage()
 
-
-class _Connection(asyncio.Protocol):
+class _Connection(asyncio.BufferedProtocol):
     """Parses bytes as they come, so nothing piles up beyond the limit on a body."""
 
-    def __init__(self) -> None:
-        self._http = h11.Connection(h11.CLIENT, max_incomplete_event_size=100 * 1024)
+    def __init__(self, engine: Engine, loop: asyncio.AbstractEventLoop) -> None:
+        self._engine = engine
+        self._loop = loop
+        self._buffer = memoryview(bytearray(32_768))  # or asyncio would allocate 256 KiB for each read
         self._answer: asyncio.Future[Reply | Failure] | None = None
+        self._timer: asyncio.TimerHandle | None = None
+        self._deadline = self._alarm = 0.0
         self._open = True
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
@@ -37,80 +36,77 @@ class _Connection(asyncio.Protocol):
 
     def is_usable(self) -> bool:
         # The socket is asked too: a loop that was busy has not yet seen the server hang up.
-        return self._open and not _is_readable(self._descriptor)
+        return self._open and not is_ready(self._descriptor)
+
+    def can_go_again(self) -> bool:
+        done = self._open and self._answer is None and not self._transport.get_write_buffer_size()
+        return done and self._engine.can_go_again()
 
     def close(self) -> None:
         self._open = False
+        if self._timer is not None:
+            self._timer.cancel()
         with suppress(RuntimeError):  # its loop has closed
             self._transport.abort()
 
-    def start(self, head: h11.Request, content: bytes, answer: asyncio.Future[Reply | Failure]) -> None:
-        self._answer = answer
+    def start(self, outgoing: Outgoing, deadline: float) -> asyncio.Future[Reply | Failure]:
+        """Raises only if nothing was sent."""
         if not self._open:
-            answer.set_result(Failure("the server hung up at once", sent=False))
-            return
-        http = self._http
-        self._transport.write(http.send(head) + http.send(h11.Data(content)) + http.send(_END))
+            raise ConnectionError("the server hung up at once")
+        data = self._engine.request(outgoing)
+        answer = self._answer = self._loop.create_future()
+        # One timer serves call after call, as setting and cancelling one for each is dear.
+        self._deadline = deadline
+        if self._timer is None or deadline < self._alarm:
+            self._set_timer()
+        try:
+            self._transport.write(data)
+        except Exception as error:
+            self._fail(error)
+        return answer
 
-    def can_go_again(self) -> bool:
-        http = self._http
-        done = http.our_state is h11.DONE and http.their_state is h11.DONE
-        if not (self._open and done) or http.trailing_data[0] or self._transport.get_write_buffer_size():
-            return False
-        http.start_next_cycle()
-        return True
+    def _set_timer(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+        self._alarm = self._deadline
+        self._timer = self._loop.call_later(self._deadline - monotonic(), self._ring)
 
-    def data_received(self, data: bytes) -> None:
+    def _ring(self) -> None:
+        self._timer = None
+        if self._answer is not None:
+            self._set_timer() if self._alarm < self._deadline else self._fail(TimeoutError())
+
+    def get_buffer(self, sizehint: int) -> memoryview:
+        return self._buffer
+
+    def buffer_updated(self, nbytes: int) -> None:
         if self._answer is None or self._answer.done():
             self.close()  # nobody asked, so it must not pass for the next call's reply
             return
         try:
-            self._http.receive_data(data)
-            while (event := self._http.next_event()) is not h11.NEED_DATA:
-                if type(event) is h11.Response:
-                    self._status, self._headers = event.status_code, header_map(event.headers.raw_items())
-                    self._body = Body(self._headers.get("content-encoding"))
-                elif type(event) is h11.Data:
-                    self._body.add(event.data)
-                elif type(event) is h11.EndOfMessage:
-                    self._answer.set_result(Reply(self._status, self._headers, self._body.content()))
-                    self._answer = None
-                    del self._body
-                    return
-                elif type(event) is not h11.InformationalResponse:
-                    raise ConnectionError("the server hung up")
+            reply = self._engine.feed(self._buffer[:nbytes])
         except Exception as error:
-            self.fail(error)
+            self._fail(error)
+        else:
+            if reply is not None:
+                self._answer.set_result(reply)
+                self._answer = None
 
     def connection_lost(self, error: Exception | None) -> None:
-        if error is None and self._http.their_state is h11.SEND_BODY:
-            self.data_received(b"")  # a body of no stated length ends here
-        self.fail(error or ConnectionError("the server hung up"))
+        if error is None:
+            self.buffer_updated(0)  # a body of no stated length ends here
+        self._fail(error or ConnectionError("the server hung up"))
 
-    def fail(self, error: Exception) -> None:
+    def _fail(self, error: Exception) -> None:
         self.close()
         if self._answer is not None and not self._answer.done():
             self._answer.set_result(failure(error, sent=True))
 
-    def time_out(self) -> None:
-        self.fail(TimeoutError())
-
-
-def _is_readable(descriptor: int) -> bool:
-    if not hasattr(select, "poll"):
-        return bool(select.select([descriptor], [], [], 0)[0])
-    poll = select.poll()
-    poll.register(descriptor, select.POLLIN)
-    return bool(poll.poll(0))
-
 
 class AsyncPool:
-    decoder = staticmethod(standard_decoder)
-
-    def __init__(self, url: httpx.URL) -> None:
-        self._url = url
-        self._host = url.netloc
-        self._prefix = url.raw_path.rstrip(b"/")
+    def __init__(self, route: Route, decoder: Decoder) -> None:
+        self.decoder = decoder
+        self._route = route
         self._idle: dict[asyncio.AbstractEventLoop, Idle[_Connection]] = {}
         forks.reset_in_children(self)
 
@@ -119,27 +115,18 @@ class AsyncPool:
         self._inherited, self._idle = self._idle, {}
 
     async def send(self, outgoing: Outgoing, deadline: float) -> Reply | Failure:
-        loop, request = asyncio.get_running_loop(), outgoing.request
+        loop = asyncio.get_running_loop()
         idle = self._idle.get(loop) or self._idle_for(loop)
+        connection = answer = None
         try:
-            target, headers = self._prefix + request.target.encode(), header_list(self._host, outgoing)
-            head = h11.Request(method=request.method, target=target, headers=headers)
             connection = idle.take() or await self._connect(loop, deadline)
-        except Exception as error:
-            return failure(error, sent=False)
-        answer: asyncio.Future[Reply | Failure] = loop.create_future()
-        timer = loop.call_later(deadline - monotonic(), connection.time_out)
-        try:
-            connection.start(head, outgoing.content, answer)
+            answer = connection.start(outgoing, deadline)
             return await answer
         except Exception as error:
-            return failure(error, sent=True)
+            return failure(error, sent=answer is not None)
         finally:
-            timer.cancel()
-            if connection.can_go_again():
-                idle.put(connection)
-            else:
-                connection.close()
+            if connection is not None:
+                idle.put(connection) if answer and connection.can_go_again() else connection.close()
 
     def _idle_for(self, loop: asyncio.AbstractEventLoop) -> Idle[_Connection]:
         """A connection belongs to one loop, and a client may outlive it, as across two asyncio.run."""
@@ -149,13 +136,16 @@ class AsyncPool:
         return self._idle.setdefault(loop, Idle())
 
     async def _connect(self, loop: asyncio.AbstractEventLoop, deadline: float) -> _Connection:
-        url = self._url
-        context = tls_context() if url.scheme == "https" else None
-        port = url.port or (443 if context else 80)
-        async with asyncio.timeout(deadline - monotonic()):
-            _, connection = await loop.create_connection(
-                _Connection, url.raw_host.decode(), port, ssl=context
-            )
+        route = self._route
+        connection, context = _Connection(route.engine(), loop), route.tls()
+        async with asyncio.timeout(time_left(deadline)):
+            if route.proxy is None:
+                await loop.create_connection(lambda: connection, route.host, route.port, ssl=context)
+            else:
+                tunnel = await asyncio.to_thread(route.open, deadline)
+                await loop.create_connection(
+                    lambda: connection, sock=tunnel, ssl=context, server_hostname=route.host
+                )
         return connection
 
     async def close(self) -> None:

@@ -1,9 +1,8 @@
-"""What the transports share: headers, a body collected in bounded memory, and words for errors."""
+"""What the transports share: a body collected in bounded memory, and words for errors."""
 
 import zlib
-from collections.abc import Iterable
 
-from venuekit._core.messages import Failure, Outgoing
+from venuekit._core.messages import Failure
 
 MAX_BYTES = 16 * 1024 * 1024
 
@@ -26,8 +25,7 @@ class Body:
                 raise Unreadable("it is compressed in a way that was not asked for")
             self._inflater = zlib.decompressobj(zlib.MAX_WBITS | 32)
 
-    def add(self, chunk: bytes | memoryview | bytearray) -> int:
-        """Returns the number of bytes that have come over the wire so far."""
+    def add(self, chunk: bytes | memoryview | bytearray) -> None:
         self._received += len(chunk)
         if self._inflater is not None:
             try:
@@ -37,23 +35,11 @@ class Body:
         if len(self._content) + len(chunk) > MAX_BYTES or self._received > MAX_BYTES:
             raise Unreadable(f"it is larger than {MAX_BYTES >> 20} MiB")
         self._content += chunk
-        return self._received
 
     def content(self) -> bytes:
         if self._inflater is not None and self._received and not self._inflater.eof:
             raise Unreadable("its compression is cut off")
         return bytes(self._content)
-
-
-def header_list(host: bytes, outgoing: Outgoing) -> list[tuple[bytes, bytes]]:
-    headers = [(b"Host", host), *[(name.encode(), text.encode()) for name, text in outgoing.headers.items()]]
-    if outgoing.content:
-        headers.append((b"Content-Length", b"%d" % len(outgoing.content)))
-    return headers
-
-
-def header_map(headers: Iterable[tuple[bytes, bytes]]) -> dict[str, str]:
-    return {name.decode("latin-1").lower(): text.decode("latin-1") for name, text in headers}
 
 
 def failure(error: Exception, *, sent: bool) -> Failure:

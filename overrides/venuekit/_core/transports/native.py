@@ -1,159 +1,84 @@
-"""The transport of `fast=True`: pyqwest called directly, with msgspec to decode."""
+"""What `fast=True` brings: httptools (llhttp) to read HTTP, and msgspec to decode JSON."""
 
-import asyncio
-import os
-from collections.abc import Mapping
-from pathlib import Path
-from time import monotonic
-from typing import TYPE_CHECKING, Any, cast
-from urllib.request import getproxies
-
-import certifi
-import httpx
+import httptools
 import msgspec
-import pyqwest
 
 from venuekit._core.codec import NUMBERS
-from venuekit._core.messages import Failure, Outgoing, Reply
-from venuekit._core.reporting import log
-from venuekit._core.transports.bodies import Body, failure
-from venuekit._core.transports.environment import proxy_for
-from venuekit._core.transports.idle import KEEP_ALIVE
+from venuekit._core.messages import Outgoing, Reply
+from venuekit._core.transports.bodies import Body
+from venuekit._core.transports.engine import MAX_HEAD
 
-if TYPE_CHECKING:
-    from venuekit._core.transports import Transport
+native_decoder = msgspec.json.Decoder(float_hook=NUMBERS.create_decimal).decode
 
-
-class _Runtime:
-    """pyqwest's worker threads do not survive a fork, and a call in the child would hang for ever."""
-
-    started = False
-    lost = False
-
-    def after_fork(self) -> None:
-        self.lost = self.started
+_PRINTABLE = b"\t" + bytes(range(0x20, 0x7F))
 
 
-_runtime = _Runtime()
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_runtime.after_fork)
+class NativeEngine:
+    def __init__(self, host: str, prefix: str) -> None:
+        self._host, self._prefix = host, prefix
+        self._parser = httptools.HttpResponseParser(self)
+        self._headers: dict[str, str] = {}
+        self._body: Body | None = None
+        self._reply: Reply | None = None
+        self._framing = 0  # bytes since the last piece of body: llhttp would take headers without end
+        self._reusable = False
 
+    def request(self, outgoing: Outgoing) -> bytes:
+        request, content = outgoing.request, outgoing.content
+        target = self._prefix + request.target
+        lines = [f"{request.method} {target} HTTP/1.1", f"Host: {self._host}"]
+        lines += map(": ".join, outgoing.headers.items())
+        if content:
+            lines.append(f"Content-Length: {len(content)}")
+        head = "\r\n".join(lines).encode()
+        # Nothing unprintable but our own line ends, so that no value can start a header or a request.
+        if len(head.translate(None, _PRINTABLE)) != 2 * len(lines) - 2 or " " in target or "\t" in target:
+            raise ValueError("a header or the path has a character that HTTP does not allow")
+        return b"%b\r\n\r\n%b" % (head, content)
 
-class _Native:
-    decoder = staticmethod(msgspec.json.Decoder(float_hook=NUMBERS.create_decimal).decode)
-
-    def __init__(self, url: httpx.URL, timeout: float, plain: "Transport") -> None:
-        self._url = url
-        self._base = str(url).rstrip("/")
-        self._timeout = timeout
-        self._plain = plain
-        self._warned = False
-
-    async def _send_plain(self, outgoing: Outgoing, deadline: float) -> Reply | Failure:
-        if not self._warned:
-            self._warned = True
-            log.warning("fast=True was used before this process forked, so it has the default transport")
-        return await self._plain.send(outgoing, deadline)
-
-    def _settings(self) -> dict[str, Any]:
-        _runtime.started = True
-        settings: dict[str, Any] = {
-            "follow_redirects": False,
-            "http_version": pyqwest.HTTPVersion.HTTP1,  # with HTTP/2 it would resend refused streams itself
-            "enable_gzip": False,
-            "enable_brotli": False,
-            "enable_zstd": False,
-            "enable_otel": False,
-            "use_system_dns": True,
-            # Shorter than the call's deadline, whose error does not say that nothing was sent.
-            "connect_timeout": self._timeout / 2,
-            "pool_idle_timeout": KEEP_ALIVE,
-            "pool_max_idle_per_host": 1024,
-        }
-        if getproxies():
-            # With no rule it would read the environment itself, so "none" is a rule that never applies.
-            never = pyqwest.Proxy(self._base, no_proxy=self._url.host)
-            settings["proxy"] = proxy_for(self._url) or never
-        if self._url.scheme == "https":
-            file = os.environ.get("SSL_CERT_FILE")
-            if not file and os.environ.get("SSL_CERT_DIR"):
-                settings["tls_include_system_certs"] = True
-            else:
-                settings["tls_ca_cert"] = Path(file or certifi.where()).read_bytes()
-        return settings
-
-
-def _never_sent(error: Exception) -> bool:
-    # The exact classes: pyqwest raises these only while connecting, but a subclass could be a reset.
-    return type(error) in (ConnectionError, pyqwest.ConnectTimeout)
-
-
-class SyncNative(_Native):
-    _transport: pyqwest.SyncHTTPTransport | None = None
-    _client: pyqwest.SyncClient | None = None
-
-    async def send(self, outgoing: Outgoing, deadline: float) -> Reply | Failure:
-        if _runtime.lost:
-            return await self._send_plain(outgoing, deadline)
+    def feed(self, data: bytes | memoryview) -> Reply | None:
+        self._framing += len(data)
         try:
-            if self._client is None:
-                self._transport = pyqwest.SyncHTTPTransport(**self._settings())
-                self._client = pyqwest.SyncClient(self._transport)
-        except Exception as error:
-            return failure(error, sent=False)
-        request, response = outgoing.request, None
-        try:
-            with self._client.stream(
-                request.method,
-                self._base + request.target,
-                outgoing.headers,
-                outgoing.content,
-                timeout=max(deadline - monotonic(), 1e-6),
-            ) as response:
-                headers = cast("Mapping[str, str]", response.headers)
-                body = Body(headers.get("content-encoding"))
-                length = int(headers.get("content-length", -1))
-                for chunk in response.content:
-                    if body.add(chunk) == length:
-                        break  # asking for the end would cost another trip to the worker thread
-                return Reply(response.status, headers, body.content())
-        except Exception as error:
-            return failure(error, sent=response is not None or not _never_sent(error))
+            self._parser.feed_data(data)
+        except httptools.HttpParserError as error:
+            self._reusable = False
+            if self._reply is None:  # or else only what follows the reply is at fault
+                self._body = None
+                raise error.__context__ or error from None
+        if not data:
+            if self._body is None or self._headers.keys() & {"content-length", "transfer-encoding"}:
+                raise ConnectionError("the server hung up")
+            self.on_message_complete()  # a body of no stated length ends here
+            self._reusable = False
+        reply, self._reply = self._reply, None
+        if reply is None and self._framing > MAX_HEAD:
+            raise ConnectionError("the reply's headers are too long")
+        return reply
 
-    async def close(self) -> None:
-        if self._transport is not None and not _runtime.lost:
-            self._transport.close()
-        await self._plain.close()
+    def can_go_again(self) -> bool:
+        return self._reusable
 
+    # What follows is called by the parser.
 
-class AsyncNative(_Native):
-    _transport: pyqwest.HTTPTransport | None = None
+    def on_message_begin(self) -> None:
+        if self._reply is not None:
+            raise ConnectionError("nobody asked for a second reply")
+        self._headers = {}
 
-    async def send(self, outgoing: Outgoing, deadline: float) -> Reply | Failure:
-        if _runtime.lost:
-            return await self._send_plain(outgoing, deadline)
-        try:
-            if self._transport is None:
-                self._transport = pyqwest.HTTPTransport(**self._settings())
-            url, headers = self._base + outgoing.request.target, pyqwest.Headers(cast(Any, outgoing.headers))
-            request = pyqwest.Request(outgoing.request.method, url, headers, outgoing.content)
-        except Exception as error:
-            return failure(error, sent=False)
-        response = None
-        try:
-            async with asyncio.timeout(deadline - monotonic()):
-                response = await self._transport.execute(request)
-                headers = cast("Mapping[str, str]", response.headers)
-                body = Body(headers.get("content-encoding"))
-                length = int(headers.get("content-length", -1))
-                async for chunk in response.content:
-                    if body.add(chunk) == length:
-                        break  # asking for the end would cost another trip to the worker thread
-                return Reply(response.status, headers, body.content())
-        except Exception as error:
-            return failure(error, sent=response is not None or not _never_sent(error))
+    def on_header(self, name: bytes, value: bytes) -> None:
+        if self._body is None:  # not a trailer
+            self._headers[name.decode("latin-1").lower()] = value.decode("latin-1")
 
-    async def close(self) -> None:
-        if self._transport is not None and not _runtime.lost:
-            await self._transport.aclose()
-        await self._plain.close()
+    def on_headers_complete(self) -> None:
+        if self._parser.get_status_code() >= 200:  # not an interim reply
+            self._body = Body(self._headers.get("content-encoding"))
+
+    def on_body(self, body: bytes) -> None:
+        if self._body is not None:
+            self._framing = 0
+            self._body.add(body)
+
+    def on_message_complete(self) -> None:
+        if self._body is not None:
+            self._reply = Reply(self._parser.get_status_code(), self._headers, self._body.content())
+            self._body, self._framing, self._reusable = None, 0, self._parser.should_keep_alive()
