@@ -61,4 +61,9 @@ def ceil_to(value: Decimal, step: Decimal) -> Decimal:
 
 def plain(value: Decimal) -> str:
     """Text with no exponent, no trailing zeros and no minus on a zero."""
-    return format(value.normalize(EXACT), "f") if value else "0"
+    if not value:
+        return "0"
+    text = str(value)  # several times quicker than formatting
+    if "E" in text or "e" in text:
+        text = format(value, "f")
+    return text.rstrip("0").rstrip(".") if "." in text else text

@@ -14,7 +14,8 @@ MAX_DIGITS = 80  # A 256-bit number has 78.
 MAX_EXPONENT = 80
 
 _NUMERIC = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,4})?")
-_LONG_DIGITS = re.compile(rb"(?<![0-9])[0-9]{%d}" % (MAX_DIGITS + 1))
+_OUTLINE = bytes.maketrans(b"123456789{", b"000000000[")
+_LONG_DIGITS = b"0" * (MAX_DIGITS + 1)
 _TOO_BIG = 10**MAX_DIGITS
 _TOO_DEEP = f"the body is nested more than {MAX_DEPTH} deep"
 _OUT_OF_RANGE = f"a number has more than {MAX_DIGITS} digits or an exponent beyond {MAX_EXPONENT}"
@@ -75,7 +76,8 @@ def decode(raw: bytes) -> Any:
     except ValueError:
         raise BadJson("the body is not valid JSON") from None
     # Most bodies are too plain to break a limit, and skip the walk.
-    if raw.count(b"{") + raw.count(b"[") > MAX_DEPTH or _LONG_DIGITS.search(raw):
+    outline = raw.translate(_OUTLINE)
+    if outline.count(b"[") > MAX_DEPTH or _LONG_DIGITS in outline:
         _check_limits(data, 1)
     return data
 
