@@ -54,6 +54,7 @@ get_position_by_contract_id:
         style: form
         explode: false
         description: The contracts.
+        example: ["30000001"]
         schema: {type: array, minItems: 1, items: {$ref: ../schemas/values.yaml#/Id}}
 
 get_position_transaction_page:

@@ -169,6 +169,7 @@ get_multi_contract_kline:
         style: form
         explode: false
         description: The contracts.
+        example: ["30000001"]
         schema: {type: array, minItems: 1, items: {$ref: ../schemas/values.yaml#/Id}}
       - $ref: ../shared/parameters.yaml#/CandleSpan
       - $ref: ../shared/parameters.yaml#/CandlePrice
