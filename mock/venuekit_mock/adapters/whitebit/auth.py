@@ -3,7 +3,6 @@
 import base64
 import hashlib
 import hmac
-from dataclasses import dataclass, field
 from typing import Any
 
 from venuekit_mock.kit import NonceMemory, Request, decode, to_int
@@ -18,12 +17,12 @@ class Denied(Exception):
         self.message = message
 
 
-@dataclass(slots=True, repr=False)
 class Key:
-    account: str
-    secret: bytes
-    last_nonce: int = -1
-    window_nonces: NonceMemory = field(default_factory=NonceMemory)
+    def __init__(self, account: str, secret: bytes) -> None:
+        self.account = account
+        self.mac = hmac.new(secret, digestmod="sha512")  # keyed once, and copied for each request
+        self.last_nonce = -1
+        self.window_nonces = NonceMemory()
 
 
 def dummy_credentials(account: str) -> dict[str, str]:
@@ -40,7 +39,9 @@ def authenticate(request: Request, keys: dict[str, Key], now_ms: int) -> dict[st
     if key is None:
         raise Denied(401, 0, "This action is unauthorized.")
     signature = (request.header("x-txc-signature") or "").encode("latin-1")
-    if not hmac.compare_digest(signature, hmac.digest(key.secret, payload, "sha512").hex().encode()):
+    mac = key.mac.copy()
+    mac.update(payload)
+    if not hmac.compare_digest(signature, mac.hexdigest().encode()):
         raise Denied(401, 10, "Unauthorized request.")
 
     body = request.body if base64.b64encode(request.raw_body) == payload else _same_json(payload, request)

@@ -135,7 +135,7 @@ def vet(trader: Trader, request: OrderRequest, replaces: Order | None = None) ->
     if client_id and trader.account.open_order_with_client_id(request.market, client_id):
         raise invalid(36, "clientOrderId", "This client order id is already used by the current account.")
     book = trader.exchange.books[request.market]
-    if request.trigger_price == book.last:
+    if request.trigger_price is not None and request.trigger_price == book.last:
         raise inner(101, "activationPrice", "Activation price should not be equal to the last price")
     if request.price is not None:
         _check_band(request, request.price, request.trigger_price or book.last, book.market.tick)

@@ -74,9 +74,10 @@ def terms(order: Order) -> Row:
         "side": order.side,
         "type": request.tag or "margin market",
         "amount": request.value or order.amount,
-        "dealStock": order.filled,
-        "dealMoney": order.filled_value,
-        "dealFee": order.fee,
+        # Ready text spares the encoder a call back into Python.
+        "dealStock": order.filled or "0",
+        "dealMoney": order.filled_value or "0",
+        "dealFee": order.fee or "0",
     }
 
 
