@@ -15,17 +15,13 @@ import pytest
 import yaml
 
 from tests.support.reference import ROOT
+from tests.support.repository import git, work_in
 from tests.support.specs import run
 from venuekit_generator.loader import load
 
 PAGE = (ROOT / "docs/updating.md").read_text(encoding="utf-8")
 BLOCKS = re.findall(r"^```(\w+)\n(.*?)^```", PAGE.split("\n## ")[1], re.M | re.S)
 SOURCES = ["generated", "overrides"]
-
-
-def git(*arguments):
-    settings = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"]
-    return subprocess.run(["git", *settings, *arguments], check=True, capture_output=True, text=True).stdout
 
 
 def merged(old, new):
@@ -53,12 +49,10 @@ class Venue(BaseHTTPRequestHandler):
 
 @pytest.fixture
 def checkout(tmp_path, monkeypatch):
-    if not shutil.which("git"):
-        pytest.skip("git is not installed")
     for folder in ["specs", "docs", *SOURCES]:
         shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("__pycache__"))
-    monkeypatch.chdir(tmp_path)
-    for name in [name for name in os.environ if name.startswith(("GIT_", "WHITEBIT_"))]:
+    work_in(tmp_path, monkeypatch)
+    for name in [name for name in os.environ if name.startswith("WHITEBIT_")]:
         monkeypatch.delenv(name)
     # The page starts from this version, whatever today's is.
     edit("# specs/whitebit/v4.yaml\ninfo: {version: 1.0.0}")

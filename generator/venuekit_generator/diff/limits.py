@@ -16,7 +16,7 @@ _CONDITIONS = [
     *["dependentRequired", "dependentSchemas", "patternProperties", "anyOf", "oneOf"],
 ]
 _MEANINGS = ["x-time", "x-unwrap", "x-error", "x-keyed-by"]
-_WIDER_FORMATS = {("int32", "int64"), ("float", "double")}
+_WIDER_FORMATS = [("int32", "int64"), ("float", "double")]
 
 
 class Difference(NamedTuple):
@@ -25,6 +25,7 @@ class Difference(NamedTuple):
 
 
 def shown(value: Any) -> str:
+    value = int(value) if isinstance(value, float) and value.is_integer() else value
     text = "none" if value is None else json.dumps(value, ensure_ascii=False)
     return text if len(text) <= 200 else text[:200] + "..."
 

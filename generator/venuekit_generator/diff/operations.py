@@ -113,7 +113,9 @@ class _Comparer:
             else:
                 if was != now:
                     yield where, Difference("now required" if now else "now optional", needed)
-                yield from self.requests.compare(parameter.get("schema"), after[key].get("schema"), where)
+                # Whatever we put in a URL is text, so a vendor that says only that agrees with us.
+                if not (self.vendor and _is_any_text(resolve(self.new, after[key].get("schema")))):
+                    yield from self.requests.compare(parameter.get("schema"), after[key].get("schema"), where)
                 if not self.vendor:
                     yield from ((where, found) for found in self.spelling(parameter, after[key]))
 
@@ -182,9 +184,13 @@ def _parameters(route: Route) -> dict[tuple[str, str | int], Json]:
     found: dict[tuple[str, str | int], Json] = {}
     for parameter in route.parameters:
         where, name = parameter["in"], parameter["name"]
-        known_as = positions.get(name, name) if where == "path" else name
+        known_as = positions[name] if where == "path" and name in positions else name
         found[where, name.lower() if where == "header" else known_as] = parameter
     return found
+
+
+def _is_any_text(schema: Json) -> bool:
+    return schema.get("type") == "string" and not {"enum", "pattern", "minLength", "maxLength"} & {*schema}
 
 
 def _style(parameter: Json) -> str:

@@ -144,10 +144,13 @@ def _overlap(first: Plain, second: Plain) -> bool:
     return not ours or not theirs or bool((ours & theirs) - {"null"})
 
 
-def _likeness(first: Plain, second: Plain) -> tuple[bool, bool, bool, float, int]:
+def _likeness(first: Plain, second: Plain) -> tuple[float, ...]:
     ours, theirs = first.schema, second.schema
     fields = [{*schema.get("properties", {})} for schema in (ours, theirs)]
     shared = len(fields[0] & fields[1]) / len(fields[0] | fields[1]) if any(fields) else 1
     agreed = sum(1 if ours.get(key) == theirs.get(key) else -1 for key in {*ours, *theirs})
     named_alike = bool(first.name) and first.name == second.name
-    return ours == theirs, named_alike, is_empty_array(ours) == is_empty_array(theirs), shared, agreed
+    same_role = ours.get("x-error") == theirs.get("x-error") and is_empty_array(ours) == is_empty_array(
+        theirs
+    )
+    return ours == theirs, named_alike, same_role, shared, agreed

@@ -36,7 +36,7 @@ def har_exchanges(file: str, archive: Json) -> Iterator[Exchange]:
         exchange.is_asset = bool(
             _ASSET_TYPE.search(str(content.get("mimeType"))) or _ASSET_NAME.search(exchange.path or "")
         )
-        exchange.skipped = _reason_to_skip(exchange, url)
+        exchange.skipped = _reason_to_skip(exchange, url, bool(content.get("text")))
         if not exchange.skipped:
             exchange.body, exchange.reply = _text(_part(request, "postData")), _text(content)
         yield exchange
@@ -54,13 +54,13 @@ def _pairs(message: Json) -> Iterator[tuple[str, str]]:
                 yield "cookie" if key == "cookies" else str(pair.get("name")), str(pair.get("value"))
 
 
-def _reason_to_skip(exchange: Exchange, url: str) -> str:
+def _reason_to_skip(exchange: Exchange, url: str, has_body: bool) -> str:
     is_http = url.strip().lower().startswith(("http://", "https://", "/"))
     if not is_http or exchange.method == "CONNECT" or exchange.status == 101:
         return "not an HTTP call"
     if exchange.method == "OPTIONS":
         return "preflight"
-    if not exchange.status:
+    if exchange.status == 0 or (exchange.status is None and not has_body):
         return "no reply"
     return "cached" if exchange.status == 304 else ""
 

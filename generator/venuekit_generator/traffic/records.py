@@ -51,7 +51,7 @@ def _lines(path: Path, text: str, whole: ValueError) -> Iterator[Exchange]:
         except ValueError:
             if number == lines[0][0]:
                 raise SpecError(f"{path}: this is not JSON ({whole}); {_FORMATS}") from None
-            if number != lines[-1][0]:
+            if number != lines[-1][0] or re.search(r"\}\s*[\r\n]$", text[-20:]):
                 raise SpecError(f"{path}:{number}: this line is not JSON; remove it") from None
             yield Exchange(f"line {number}", skipped="cut-off last line")
         else:

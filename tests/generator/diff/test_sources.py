@@ -1,13 +1,12 @@
 import json
 import os
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
 from tests.support.changes import BASE, GONE, TEXT, edited
 from tests.support.reference import ROOT
+from tests.support.repository import git, work_in
 from tests.support.specs import run, save
 
 GROWN, SHRUNK = edited({"order.fee": TEXT}), edited({"order.note": GONE})
@@ -26,24 +25,14 @@ def levels(*arguments):
     return {api["api"]: api["level"] for api in json.loads(result.output)["apis"]}
 
 
-def git(*arguments):
-    settings = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"]
-    return subprocess.run(["git", *settings, *arguments], check=True, capture_output=True).stdout
-
-
 @pytest.fixture(autouse=True)
 def elsewhere(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for name in [name for name in os.environ if name.startswith("GIT_")]:
-        monkeypatch.delenv(name)
-    monkeypatch.setenv("GIT_CEILING_DIRECTORIES", str(tmp_path.parent))
+    work_in(tmp_path, monkeypatch)
 
 
 @pytest.fixture
 def repository():
     """Two commits and an edit that is not committed, of a spec in two files."""
-    if not shutil.which("git"):
-        pytest.skip("git is not installed")
     git("init", "-q")
     root = edited({"schemas.Status": {"$ref": "parts/status.yaml"}})
     for values in (["open", "done"], ["open", "done", "lost"]):

@@ -39,6 +39,7 @@ def test_one_change_to_a_shared_schema_means_opposite_things_each_way(tmp_path):
         ({"type": "string", "nullable": True}, {"anyOf": [TEXT, {"type": "null"}]}),
         ({**INTEGER, "minimum": 0, "exclusiveMinimum": True}, {**INTEGER, "exclusiveMinimum": 0}),
         ({**TEXT, "enum": ["a", "b"]}, {"anyOf": [{"const": "b"}, {"const": "a"}]}),
+        ({**INTEGER, "enum": [1, 2]}, {**INTEGER, "enum": [2.0, 1.0]}),
         ({"allOf": [{**TEXT, "maxLength": 3}]}, {**TEXT, "maxLength": 3, "minLength": 0}),
     ],
 )
@@ -110,6 +111,19 @@ def test_a_vendors_file_is_held_to_the_wire_alone(tmp_path):
     assert result.exit_code == 1
     assert "create_order request kind now required" in words(result)
     assert "create_order reply 200 fee added" in words(result)
+
+
+def test_a_vendors_reply_is_paired_with_our_success_and_its_parameters_are_text(tmp_path):
+    def spec(reply, limit):
+        parameters = [query("limit") | {"schema": limit}]
+        return document({"/a": {"get": operation("get_a", reply, parameters=parameters)}})
+
+    failure = {"x-error": True, "properties": {"data": {"type": "null"}, "message": TEXT}}
+    ours = spec({"anyOf": [failure, {"properties": {"data": INTEGER}}]}, INTEGER)
+    theirs = spec({"properties": {"data": INTEGER, "message": TEXT}}, TEXT)
+    assert words(run_diff(tmp_path, ours, theirs, "--vendor")).endswith(
+        "1 change, 0 breaking: minor. compatible get_a reply 200 message added"
+    )
 
 
 def test_a_vendors_paths_start_at_its_server(tmp_path):

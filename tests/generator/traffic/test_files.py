@@ -87,6 +87,10 @@ def test_the_api_is_found_at_another_address(file, base):
     assert (report["lines"], report["skipped"]) == (FOUND, {"other host": 1})
 
 
+def test_a_body_without_a_status_is_still_checked(file):
+    assert check(save(har(entry(status=None, text='{"id": 1}')), file))["checked"] == 1
+
+
 def test_base_url_chooses_among_hosts(file):
     save(har(entry(text='{"id": 1}'), entry("https://test.example/x/orders/1")), file)
     assert check(file)["lines"] == []
@@ -168,6 +172,7 @@ LINE = json.dumps(record({"id": 1}))
         ([record("{}", path=5)], "method and path must be"),
         (f'{LINE}\n{{"version": 2, "reply": ""}}\n', "line 2 is in version 2 of the recording format"),
         (f"{LINE}\n{LINE[:20]}\n{LINE}\n", "traffic:2: this line is not JSON"),
+        (f"{LINE}\n{LINE[:-1]},}}\n", "traffic:2: this line is not JSON"),
     ],
 )
 def test_bad_input_exits_2_with_its_cause(file, content, message):
