@@ -51,7 +51,7 @@ class NetworkError(VenueKitError):
 class OutcomeUnknown(VenueKitError):
     """A write may have taken effect. Look before you send it again.
 
-    `client_order_ids` has the id of every order in the call, and `client_order_id` the first of them.
+    `client_order_ids` has the id of each order that the call places or names; `client_order_id` is the first.
     `status` and `body` are those of the reply, if one came.
     """
 

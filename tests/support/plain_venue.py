@@ -84,7 +84,7 @@ class _Plain:
 
     def order(self, path="/order", place=("id",), **body):
         """A write whose reply must have `ok`."""
-        call = raw_call("POST", path, body={}, rate_limits=self._raw_limits)
+        call = self._raw_call("POST", path, body={})
         call.operation = call.operation._replace(id="order", client_id=place)
         call.body, call.parse = body, _parse_order
         return self._call(call)

@@ -1,6 +1,6 @@
 """The venue-neutral runtime. These are the names that a venue's module builds on."""
 
-from venuekit._core.calls import Call, Operation, Routine, raw_call
+from venuekit._core.calls import Call, Operation, Routine, fill_client_ids, raw_call
 from venuekit._core.clients import AsyncClient, SyncClient
 from venuekit._core.codec import dump_json
 from venuekit._core.credentials import all_or_none, clean_hex, clean_text
@@ -9,9 +9,10 @@ from venuekit._core.messages import Reply, Request, Signed
 from venuekit._core.options import AsyncOptions, SyncOptions, is_loopback
 from venuekit._core.signer import Signer
 from venuekit._core.steps import EXACT, round_to_step
-from venuekit._core.venue import Venue, error_class
+from venuekit._core.venue import BROKE_DOWN, Venue, error_class
 
 __all__ = [
+    "BROKE_DOWN",
     "EXACT",
     "AsyncClient",
     "AsyncOptions",
@@ -30,6 +31,7 @@ __all__ = [
     "clean_text",
     "dump_json",
     "error_class",
+    "fill_client_ids",
     "is_loopback",
     "missing_extra",
     "raw_call",

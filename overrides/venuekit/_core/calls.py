@@ -1,7 +1,7 @@
 """Calls as the generated packages make them, and calls to paths that no spec has."""
 
 import re
-from collections.abc import Callable, Generator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 from urllib.parse import parse_qsl, quote
@@ -20,6 +20,8 @@ class Operation(Protocol):
     def id(self) -> str: ...
     @property
     def method(self) -> str: ...
+    @property
+    def path(self) -> str: ...
     @property
     def effect(self) -> str: ...
     @property
@@ -51,6 +53,7 @@ Routine = Generator[Call[Any], Any, T]
 
 class _RawOperation(NamedTuple):
     method: str
+    path: str
     effect: str
     signed: bool
     rate_limits: tuple[RateLimit, ...]
@@ -70,6 +73,8 @@ class _RawCall:
         self.arguments: dict[str, Any] = {}
 
     def parse(self, data: Any, /) -> Any:
+        if self.operation.client_id and not (data and isinstance(data, dict | list)):
+            raise ValueError("it shows no order")
         return data
 
 
@@ -82,8 +87,12 @@ def raw_call(
     effect: Effect | None = None,
     signed: bool = True,
     rate_limits: tuple[RateLimit, ...] = (),
+    declared: Iterable[Operation] = (),
 ) -> Call[Any]:
-    """A call whose result is the reply's JSON. Anything but a GET is a write unless `effect` says not."""
+    """A call whose result is the reply's JSON. Anything but a GET is a write unless `effect` says not.
+
+    If it is one of the `declared` operations, it has that one's rate limits and client order ids.
+    """
     method = method.upper()
     if method not in ("GET", "POST", "PUT", "PATCH", "DELETE"):
         raise ValueError(f"method must be GET, POST, PUT, PATCH or DELETE, not {method!r}")
@@ -99,8 +108,22 @@ def raw_call(
         raise ValueError("'.' and '..' cannot be part of a path")
     pairs = parse_qsl(inline, keep_blank_values=True)
     pairs += [(name, _text(name, value)) for name, value in (query or {}).items() if value is not None]
-    operation = _RawOperation(method, effect or ("read" if method == "GET" else "write"), signed, rate_limits)
+    effect = effect or ("read" if method == "GET" else "write")
+    operation = _RawOperation(method, path, effect, signed, rate_limits)
+    if known := next((each for each in declared if each.method == method and _fits(each.path, path)), None):
+        if effect == "read" and known.effect != "read":
+            raise ValueError(
+                f"effect cannot be 'read': this is {known.id}, a write, and it would be sent again"
+            )
+        operation = operation._replace(rate_limits=known.rate_limits, client_id=known.client_id)
     return _RawCall(operation, quote(path, "/:,@%"), pairs, _wire("body", body))
+
+
+def _fits(template: str, path: str) -> bool:
+    expected, parts = template.split("/"), path.rstrip("/").split("/")
+    return len(expected) == len(parts) and all(
+        name == part or name.startswith("{") for name, part in zip(expected, parts, strict=True)
+    )
 
 
 def _wire(name: str, value: object) -> Any:
@@ -133,7 +156,21 @@ def fill_client_ids(holder: Any, place: Sequence[str], new_id: Callable[[], str]
     inner = holder.get(name)
     if not inner:
         return []
+    if not all(isinstance(order, Mapping) for order in (inner if isinstance(inner, list) else [inner])):
+        raise TypeError(f"{name} must be a list of mappings")
     # Copies, in case these are the caller's own objects: an id left in one would be used twice.
     orders = [dict(inner)] if isinstance(inner, Mapping) else [dict(order) for order in inner]
     holder[name] = orders[0] if isinstance(inner, Mapping) else orders
     return [found for order in orders for found in fill_client_ids(order, place[1:], new_id)]
+
+
+def named_client_ids(data: Any, names: Sequence[str]) -> list[str]:
+    """The ids in the fields `names`, at any depth. Those of orders attached to a named one are left out."""
+    if isinstance(data, dict):
+        for name in names:
+            if value := data.get(name):
+                return [str(each) for each in (value if isinstance(value, list) else [value])]
+        data = list(data.values())
+    return (
+        [found for item in data for found in named_client_ids(item, names)] if isinstance(data, list) else []
+    )

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Self, TypeVar, Unpack
 
 import httpx
 
-from venuekit._core.calls import Call, Effect, Routine, raw_call
+from venuekit._core.calls import Call, Effect, Routine
 from venuekit._core.drivers import Asyncio, Blocking, Driver, finish
 from venuekit._core.options import AsyncOptions, SyncOptions, check_options, parse_base_url
 from venuekit._core.pipeline import Pipeline
@@ -29,7 +29,7 @@ class _Client:
         if base_url is None:
             raise ValueError(f"{name} needs base_url ({self._env_prefix}_BASE_URL for from_env)")
         self.__url = parse_base_url(base_url, options.get("allow_http", False))
-        self._raw_limits = venue.rate_limits
+        self._raw_call = venue.raw_call
         transport = choose_transport(
             self.__url,
             isinstance(driver, Blocking),
@@ -101,10 +101,7 @@ class SyncClient(_Client):
 
         Anything but a GET counts as a write, and so is never sent twice, unless `effect="read"`.
         """
-        limits = self._raw_limits
-        return self._call(
-            raw_call(method, path, query=query, body=body, effect=effect, signed=signed, rate_limits=limits)
-        )
+        return self._call(self._raw_call(method, path, query=query, body=body, effect=effect, signed=signed))
 
     def _call(self, call: Call[T]) -> T:
         return finish(self._pipeline.call(call))
@@ -143,9 +140,8 @@ class AsyncClient(_Client):
 
         Anything but a GET counts as a write, and so is never sent twice, unless `effect="read"`.
         """
-        limits = self._raw_limits
         return await self._call(
-            raw_call(method, path, query=query, body=body, effect=effect, signed=signed, rate_limits=limits)
+            self._raw_call(method, path, query=query, body=body, effect=effect, signed=signed)
         )
 
     async def _call(self, call: Call[T]) -> T:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import httpx
 
 from venuekit._core import verdicts
-from venuekit._core.calls import Call, Operation, RateLimit, Routine, fill_client_ids
+from venuekit._core.calls import Call, Operation, RateLimit, Routine
 from venuekit._core.clock import Clock
 from venuekit._core.codec import dump_json
 from venuekit._core.drivers import Driver
@@ -73,8 +73,11 @@ class Pipeline:
             self._fleet.close()
 
     async def run(self, routine: Routine[T], make: Callable[[Call[Any]], Awaitable[Any]] | None = None) -> T:
-        """Makes each call that the routine yields, and hands it the result or the error."""
-        make = make or self.call
+        """Makes each call that the routine yields, and hands it the result or the error.
+
+        They share one deadline, or a venue that pages without end would hold the caller for ever.
+        """
+        make = make or partial(self.call, deadline=monotonic() + self._timeout)
         with closing(routine):
             resume: Callable[[Any], Call[Any]] = routine.send
             outcome = None
@@ -96,9 +99,7 @@ class Pipeline:
             raise RuntimeError("the client is closed")
         if operation.signed and venue.signer is None:
             raise AuthError(self._no_credentials, operation=operation.id)
-        ids: Sequence[str] = ()
-        if operation.client_id and call.body is not None:
-            ids = fill_client_ids(call.body, operation.client_id, venue.new_client_order_id)
+        ids = () if operation.effect == "read" else venue.client_order_ids(call)
         if (preparation := venue.prepare(call)) is not None:
             await self._support(preparation, deadline)
         request = Request(operation.method, call.path, call.query, call.body)

@@ -12,6 +12,10 @@ HIDDEN = "[redacted]"
 _SHORTEST = 4  # hiding anything shorter would shred the text
 _SIGNATURE = 16  # a signed header this long is no timestamp
 _PART = 64  # hex digits in r, s or y, which a venue may echo apart
+_VALUE = (
+    r"""[\\"'\s]{0,9}[:=][\\"'\s]{0,9}(?:\{[^{}]{0,999}|\w+)"""  # text, or an object of parts; maybe cut off
+)
+_HEX = re.compile(f"[0-9a-fA-F]{{{_SIGNATURE},}}")
 
 
 class Redactor:
@@ -25,6 +29,7 @@ class Redactor:
             parts = [signature, *signature.split(".")]
             parts += re.findall(f"[0-9a-fA-F]{{{_PART}}}", signature.removeprefix("0x"))
             secrets.update(part for part in parts if len(part) >= _SIGNATURE)
+        self._fields = outgoing.secret_fields
         # No escaping touches letters and digits, so a run of them tells cheaply whether to search.
         self._secrets = [
             (max(re.split(r"[^a-z0-9]", secret.lower()), key=len), secret)
@@ -36,6 +41,9 @@ class Redactor:
         for run, secret in self._secrets:
             if run in lowered:
                 text = re.sub("".join(map(_spellings, secret)), HIDDEN, text, flags=re.IGNORECASE)
+        # A list of orders has the signatures of earlier calls, which only their field's name gives away.
+        for name in self._fields:
+            text = re.sub(re.escape(name) + _VALUE, lambda found: _HEX.sub(HIDDEN, found[0]), text)
         return text
 
 

@@ -4,14 +4,16 @@ import random
 import re
 import time
 from collections.abc import Sequence
+from itertools import islice
 from typing import Any
 
 from venuekit._core.calls import Call
 from venuekit._core.codec import Decoder, load_json
 from venuekit._core.messages import Failure, Reply
 from venuekit._core.redaction import Redactor
-from venuekit._core.venue import Venue, error_class
+from venuekit._core.venue import BROKE_DOWN, Venue, error_class
 from venuekit.errors import (
+    InvalidOrder,
     NetworkError,
     NonceError,
     OutcomeUnknown,
@@ -24,6 +26,8 @@ from venuekit.errors import (
 
 _FIRST_WAIT = {NonceError: 0.01, RateLimited: 0.5, NetworkError: 0.1, VenueUnavailable: 0.1}
 _LONGEST_WAIT = 8.0
+_LARGE = 128 * 1024  # bytes
+_OUTLINE = (50, 20, 10, 3, 1)  # entries at each depth
 _WAIT_IN_TEXT = re.compile(r"retry after (\d{1,9}(?:\.\d{1,9})?) ?s", re.IGNORECASE)
 _random = random.SystemRandom()  # not the shared generator, whose seeded sequence is the user's
 
@@ -38,16 +42,19 @@ def judge(
         return None, NetworkError(answer.reason if answer.sent else f"not sent: {answer.reason}")
     answer.call = call
     succeeded = 200 <= answer.status < 300
+    data = None
     try:
-        answer.data = load_json(answer.content, decoder)
+        data = load_json(answer.content, decoder)
     except ValueError as problem:
         if succeeded:
             return None, ResponseMismatch(f"the reply cannot be read: {problem}")
+    # Classing and redacting a million complaints would take long past the deadline.
+    answer.data = _outline(data, _OUTLINE) if len(answer.content) > _LARGE else data
     error = None
     try:
         error = venue.classify(answer)
         if error is None and succeeded:
-            return call.parse(answer.data), None
+            return call.parse(data), None
     except Exception as problem:
         if succeeded:
             detail = problem if isinstance(problem, ValueError) else "its shape is unknown"
@@ -58,6 +65,14 @@ def judge(
     if error.retry_after is None:
         error.retry_after = _retry_after(answer)
     return None, error
+
+
+def _outline(data: Any, widths: Sequence[int]) -> Any:
+    """The first few entries of each object and array, which are enough to tell a refusal."""
+    width = widths[0] if widths else 0
+    if isinstance(data, dict):
+        return {name: _outline(item, widths[1:]) for name, item in islice(data.items(), width)}
+    return [_outline(item, widths[1:]) for item in data[:width]] if isinstance(data, list) else data
 
 
 def _plain_message(reply: Reply) -> str:
@@ -108,6 +123,10 @@ def proves_nothing_happened(error: VenueKitError, answer: Reply | Failure) -> bo
     if isinstance(answer, Failure):
         return not answer.sent
     if not isinstance(error, VenueError) or isinstance(error, VenueUnavailable):
+        return False
+    if type(error) in (VenueError, InvalidOrder) and BROKE_DOWN.search(
+        f"{error.code} {error.message[:1000]}"
+    ):
         return False
     # A redirect may follow a write that was made. A gateway's timeout says nothing of what lies behind it.
     return answer.status // 100 in (2, 4) and error_class(answer.status) is not VenueUnavailable

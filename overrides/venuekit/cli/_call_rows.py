@@ -8,15 +8,19 @@ from typing import Any
 
 import attrs
 
+from venuekit._core.redaction import HIDDEN
+
 Row = dict[str, Any]
 
 EXTRA = "additional_properties"
+_SECRET = ("l2_signature",)  # edgeX returns each order with its signature
 
 
 def fields_of(value: Any) -> Row | None:
     """The named parts of a model, a named tuple or a map; None for anything else."""
     if attrs.has(type(value)):
-        return attrs.asdict(value, recurse=False)
+        fields = attrs.asdict(value, recurse=False)
+        return fields | {name: HIDDEN for name in _SECRET if fields.get(name)}
     if isinstance(value, tuple) and hasattr(value, "_fields"):
         return dict(zip(value._fields, value, strict=True))
     return value if isinstance(value, dict) else None

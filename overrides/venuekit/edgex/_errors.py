@@ -19,7 +19,10 @@ from venuekit.errors import (
 # The venue publishes no full list of codes, so these match words in them. The first match wins.
 _CLASSES: list[tuple[str, type[VenueError]]] = [
     # A write that meets one of these may have happened.
-    (r"INTERNAL|TIME_?OUT|UNAVAILABLE|(SYSTEM|SERVER|UNKNOWN)_ERROR", VenueUnavailable),
+    (
+        r"INTERNAL|TIME_?OUT|UNAVAILABLE|EXCEPTION|(SYSTEM|SERVER|UNKNOWN|RPC)_ERROR|^UNKNOWN$",
+        VenueUnavailable,
+    ),
     (r"RATE_LIMIT|TOO_MANY_REQUEST", RateLimited),
     (r"TIMESTAMP", NonceError),
     (r"API_KEY|PASSPHRASE|SIGNATURE|SIGNER|WHITELIST|HEADER_REQUIRED|^INVALID_ACCOUNT_ID$", AuthError),

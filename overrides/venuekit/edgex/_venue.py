@@ -1,5 +1,6 @@
 """What the pipeline needs to know about edgeX V1 and V2."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
@@ -8,7 +9,7 @@ from typing import Any
 
 import edgex_v1_client
 from edgex_v2_client import models, operations
-from venuekit._core import Call, Reply, Routine, Venue, raw_call, round_to_step
+from venuekit._core import Call, Operation, Reply, Routine, Venue, raw_call, round_to_step
 from venuekit.edgex._auth import EdgeXAuth
 from venuekit.edgex._contracts import Contracts
 from venuekit.edgex._errors import classify, time_in
@@ -19,6 +20,7 @@ from venuekit.errors import OrderNotFound, PagingError, VenueError
 class _EdgeXVenue(Venue):
     name = "edgeX"
     secret_fields = ("l2Signature",)
+    client_id_fields = ("clientOrderId", "clientOrderIdList")
     time_path: str
 
     def classify(self, reply: Reply) -> VenueError | None:
@@ -60,6 +62,9 @@ class V2Venue(_EdgeXVenue):
         super().__init__(auth)
         self._orders = auth._orders if auth else None
         self._contracts = Contracts()
+
+    def operations_near(self, path: str) -> Iterable[Operation]:
+        return operations.ALL.values()
 
     def prepare(self, call: Call[Any]) -> Routine[None] | None:
         super().prepare(call)

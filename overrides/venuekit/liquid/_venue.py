@@ -1,10 +1,14 @@
 """What the pipeline needs to know of Liquid, and the look-ups that take several calls."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from decimal import Decimal
+from typing import Any
+from urllib.parse import unquote
 
 from liquid_v2_client import operations
 from liquid_v2_client.models import Order, Product
-from venuekit._core import Reply, Routine, Venue, all_or_none, round_to_step
+from venuekit._core import Call, Operation, Reply, Routine, Venue, all_or_none, fill_client_ids, round_to_step
 from venuekit.errors import OrderNotFound, ResponseMismatch, VenueError
 from venuekit.liquid._auth import HEADERS, LiquidAuth
 from venuekit.liquid._errors import classify
@@ -12,6 +16,7 @@ from venuekit.liquid._errors import classify
 # The venue itself checks client order ids this far back.
 _LATEST_ORDERS = 100
 _MAX_PLACES = 30
+_BY_CLIENT_ID = "/orders/client:"
 
 
 class LiquidVenue(Venue):
@@ -20,6 +25,7 @@ class LiquidVenue(Venue):
     base_url = None
     headers = HEADERS
     rate_limits = operations.create_order.rate_limits
+    client_id_fields = ("client_order_id",)
 
     def __init__(self, token_id: str | int | None, token_secret: str | None) -> None:
         all_or_none(token_id=token_id, token_secret=token_secret)
@@ -30,7 +36,22 @@ class LiquidVenue(Venue):
         self._places: dict[str, int | None] = {}
 
     def classify(self, reply: Reply) -> VenueError | None:
-        return classify(reply)
+        error = classify(reply)
+        # Its list may be null, so any other object would read as "there was nothing to cancel".
+        listless = isinstance(reply.data, dict) and "models" not in reply.data
+        if error is None and listless and reply.operation == operations.cancel_all_orders.id:
+            raise ValueError("it has no list of orders")
+        return error
+
+    def operations_near(self, path: str) -> Iterable[Operation]:
+        return operations.ALL.values()
+
+    def client_order_ids(self, call: Call[Any]) -> list[str]:
+        if call.path.startswith(_BY_CLIENT_ID):
+            return [unquote(call.path.removeprefix(_BY_CLIENT_ID).partition("/")[0])]
+        if call.operation.client_id and call.body and "order" in call.body:  # the older, wrapped form
+            return fill_client_ids(call.body, ("order", *call.operation.client_id), self.new_client_order_id)
+        return super().client_order_ids(call)
 
     def find_order(self, client_order_id: str, product_id: int | str | None) -> Routine[Order | None]:
         if not isinstance(client_order_id, str):
@@ -40,13 +61,14 @@ class LiquidVenue(Venue):
         except ValueError:
             raise ValueError("client_order_id must be 1 to 36 printable ASCII characters") from None
         latest = operations.get_orders.bind(product_id=product_id, with_details=1, limit=_LATEST_ORDERS)
-        try:
+        with suppress(OrderNotFound):
             order: Order = yield by_id
-        except OrderNotFound:
-            # No source says that the client: form finds finished orders, and a false "no" doubles an order.
-            page = yield latest
-            return next((each for each in page.models if each.client_order_id == client_order_id), None)
-        return order
+            # The id travels in the path, where a server may read "grid.1" as "grid" in the format "1".
+            if order.client_order_id in (client_order_id, None):
+                return order
+        # No source says that the client: form finds finished orders, and a false "no" doubles an order.
+        page = yield latest
+        return next((each for each in page.models if each.client_order_id == client_order_id), None)
 
     def round_price(
         self, product_id: int | str, price: Decimal | int | str, rounding: str

@@ -25,7 +25,8 @@ def doubt_in(items: list[Any], body: dict[str, Any]) -> VenueUnavailable | None:
     The whole call is then unknown, since only that error carries the client order ids that were made up.
     """
     sent = len(body["orders"])
-    if len(items) > sent or (len(items) < sent and not body.get("stopOnFail")):
+    stopped = body.get("stopOnFail") and items and isinstance(items[-1], dict) and items[-1].get("error")
+    if len(items) > sent or (len(items) < sent and not stopped):
         return VenueUnavailable(f"the reply has {len(items)} outcomes for {sent} orders")
     for index, item in enumerate(items):
         if not isinstance(item, dict) or item.get("result"):

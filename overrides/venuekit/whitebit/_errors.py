@@ -7,7 +7,7 @@ everything. So the text decides, and a code counts only together with the rest o
 import re
 from typing import Any
 
-from venuekit._core import error_class
+from venuekit._core import BROKE_DOWN, error_class
 from venuekit.errors import (
     AuthError,
     DuplicateOrder,
@@ -26,7 +26,7 @@ _SIGNING_TEXTS: list[tuple[type[VenueError], str]] = [
 ]
 # The first match wins, so the one that leaves a write's outcome open comes first.
 _TEXTS: list[tuple[type[VenueError], str]] = [
-    (VenueUnavailable, r"temporar(il)?y unavailable|try (again )?later|server error"),
+    (VenueUnavailable, rf"temporar(il)?y unavailable|try (again )?later|{BROKE_DOWN.pattern}"),
     (InsufficientFunds, r"not enough balance|insufficient (balance|funds)|^validation\.balance$"),
     (DuplicateOrder, r"client order id is already used"),
     (OrderNotFound, r"order(history| id( \d+)?)? (was )?not found|order does not exist"),
@@ -46,6 +46,13 @@ def is_refusal(data: dict[str, Any], *, writes: bool) -> bool:
         # Some successes outside the spec carry a message, and one a `code` that is text.
         return type(data.get("code")) is int or not writes
     return False
+
+
+def is_complaint(data: Any) -> bool:
+    """Whether a body that is no refusal is still no success."""
+    if isinstance(data, dict):
+        return data.get("success") is not True and any(map(data.get, ("error", "errors", "message")))
+    return data is False or isinstance(data, str)
 
 
 def read_refusal(data: dict[str, Any], status: int, *, places_order: bool) -> VenueError:

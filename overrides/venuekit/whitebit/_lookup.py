@@ -34,14 +34,18 @@ def _among_open(market: str, client_order_id: str) -> Routine[Order | None]:
 def _among_oco(market: str, client_order_id: str) -> Routine[Order | None]:
     """The venue does not promise that the filter on open orders finds the legs of a pair."""
     seen: set[int] = set()
-    for offset in count(0, _PAGE):
+    # The pages overlap, since each pair that finishes meanwhile moves the later ones up.
+    for offset in count(0, _PAGE // 2):
         try:
             pairs: list[OcoOrder] = yield operations.get_oco_orders.bind(
                 market=market, limit=_PAGE, offset=offset
             )
         except (NonceError, RateLimited, VenueUnavailable):
             raise
-        except VenueError:  # a market or a key without collateral trading
+        except VenueError as error:
+            # A market or a key without collateral trading. A firewall's page or a redirect is not that.
+            if (error.status or 0) // 100 != 4 or not error.body.lstrip().startswith("{"):
+                raise
             break
         for pair in pairs:
             for leg in (pair.take_profit, pair.stop_loss):

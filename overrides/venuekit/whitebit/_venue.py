@@ -1,14 +1,15 @@
 """What the pipeline needs to know about WhiteBIT. V1 and V4 are one venue, with one account."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from time import monotonic
 from typing import Literal
 
-from venuekit._core import Reply, Routine, Venue, all_or_none, round_to_step
+from venuekit._core import Operation, Reply, Routine, Venue, all_or_none, round_to_step
 from venuekit.errors import NonceError, RateLimited, VenueError
 from venuekit.whitebit._auth import WhiteBITAuth
 from venuekit.whitebit._bulk import doubt_in
-from venuekit.whitebit._errors import is_refusal, read_refusal
+from venuekit.whitebit._errors import is_complaint, is_refusal, read_refusal
 from whitebit_v4_client import operations
 from whitebit_v4_client.models import Market, ServerTime
 
@@ -19,6 +20,7 @@ class WhiteBITVenue(Venue):
     name = "WhiteBIT"
     base_url = "https://whitebit.com"
     rate_limits = (("request", 1000, 10),)  # what the venue allows on most paths outside the spec
+    client_id_fields = ("clientOrderId",)
 
     def __init__(self, api_key: str | None, api_secret: str | None, nonce_window: bool) -> None:
         all_or_none(api_key=api_key, api_secret=api_secret)
@@ -30,15 +32,27 @@ class WhiteBITVenue(Venue):
         self._markets: dict[str, Market] = {}
         self._markets_expire = 0.0
 
+    def operations_near(self, path: str) -> Iterable[Operation]:
+        if not path.startswith("/api/v1/"):
+            return operations.ALL.values()
+        from whitebit_v1_client.operations import ALL  # here, so that V4 users do not pay for V1
+
+        return ALL.values()
+
     def classify(self, reply: Reply) -> VenueError | None:
         data, call = reply.data, reply.call
         assert call is not None
         operation, succeeded = call.operation, 200 <= reply.status < 300
-        if not isinstance(data, dict):
+        refused = isinstance(data, dict) and (
+            not succeeded or is_refusal(data, writes=operation.effect != "read")
+        )
+        if not refused:
+            # Some writes answer with nothing to parse, so a complaint would pass for their success.
+            declared = operation.id != "request" or operation.client_id
+            if succeeded and declared and operation.effect != "read" and is_complaint(data):
+                raise ValueError("it is neither WhiteBIT's success nor its refusal")
             if succeeded and len(operation.client_id) > 1 and isinstance(data, list) and call.body:
                 return doubt_in(data, call.body)
-            return None
-        if succeeded and not is_refusal(data, writes=operation.effect != "read"):
             return None
         places_order = bool(operation.client_id) or operation.id == "modify_order"
         error = read_refusal(data, reply.status, places_order=places_order)

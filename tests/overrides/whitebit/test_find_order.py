@@ -95,7 +95,8 @@ def test_failed_look_is_never_taken_for_not_found(path, status, kind):
 
 @pytest.mark.parametrize("status", [403, 422])
 def test_account_without_collateral_trading_still_finds_its_orders(status):
-    assert find(showing(finished=[FILLED], **{"oco-orders": httpx.Response(status)})).status == "FILLED"
+    refused = httpx.Response(status, json=refusal(30, "market", "Market is not available."))
+    assert find(showing(finished=[FILLED], **{"oco-orders": refused})).status == "FILLED"
 
 
 def pair(number, client_order_id):
