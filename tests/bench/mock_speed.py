@@ -9,6 +9,7 @@ import hmac
 import itertools
 import json
 import multiprocessing
+import os
 import platform
 import random
 import socket
@@ -25,9 +26,16 @@ MARKET = "BTC_USDT"
 PING = b"GET /_mock/ping HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n"
 
 
+def pin(choose):
+    """Left to itself, the scheduler puts both sides on one core in some runs and not in others."""
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {choose(os.sched_getaffinity(0))})
+
+
 def serve(pipe):
     from venuekit_mock import MockExchange
 
+    pin(max)
     with MockExchange(rate_limits=False) as mock:
         for asset in ("BTC", "USDT"):
             mock.deposit("whitebit", asset, 10**12)
@@ -41,6 +49,7 @@ class Server:
     def __init__(self, resting):
         self._pipe, theirs = multiprocessing.Pipe()
         multiprocessing.Process(target=serve, args=(theirs,), daemon=True).start()
+        theirs.close()  # so that a server that dies is an error here, and no endless wait
         url, self._keys, self._price = self._pipe.recv()
         self._socket = socket.create_connection(("127.0.0.1", urlsplit(url).port))
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -114,6 +123,7 @@ def seconds_to_ready():
 def main():
     ready = statistics.median(seconds_to_ready() for _ in range(5))
     servers = {resting: Server(resting) for resting in (10_000, 100_000)}
+    pin(min)
     cost = Counter()
     for _, work, resting in itertools.product(range(ROUNDS), ("empty", "rests", "fills"), servers):
         cost[work, resting] += servers[resting].measure(work) / (ROUNDS * CALLS) * 1e6
