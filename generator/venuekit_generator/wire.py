@@ -55,6 +55,8 @@ def values_of(schema: Json) -> list[Any] | None:
 
 def allowed_types(schema: Json) -> list[str]:
     """Declared or implied. Empty when any type will do."""
+    if schema.get("enum") == [None]:  # how OpenAPI 3.0 says it, beside any type
+        return ["null"]
     if "type" in schema:
         return types_of(schema)
     if "properties" in schema or "additionalProperties" in schema:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..bundle import Bundle
 from ..compose import Plain, is_empty_array, required_of
 from ..openapi import Json
-from ..wire import Members, admits, allowed_types, values_of
+from ..wire import Members, admits, allowed_types, type_of, values_of
 from .limits import Difference, differences
 
 # A schema that is used all over one message is reported in its first few places.
@@ -56,7 +56,7 @@ class SchemaComparer:
             fits = not taken or (bool(sent) and all(admits(taken, kind) for kind in sent))
             words = " -> ".join(" or ".join(types) or "any" for types in (before, after))
             yield pair.where, Difference(f"type: {words}", not fits)
-        sources, targets = (old, new) if self.request else (new, old)
+        sources, targets = map(_one_type_each, (old, new) if self.request else (new, old))
         used = []
         for source in sources:
             if candidates := [target for target in targets if _overlap(source, target)]:
@@ -116,6 +116,7 @@ class SchemaComparer:
         return {name: node for name, node in declared.items() if not _marked(members(node), absent)}
 
 
+_TEXT_ONLY = ("pattern", "minLength", "maxLength")
 _FILLED = ("x-filled", "x-send-default", "x-client-order-id")
 
 
@@ -132,6 +133,22 @@ def _joined(members: list[Plain]) -> list[Plain]:
     schema = {key: value for key, value in listed[0].schema.items() if key != "const"}
     joined = Plain(schema | {"enum": values, "type": _types(listed)}, "")
     return [joined, *(plain for plain in members if plain not in listed)]
+
+
+def _one_type_each(members: list[Plain]) -> list[Plain]:
+    """So that `type: [integer, string]` is compared with both members of the same union written as anyOf."""
+    split = []
+    for schema, name in members:
+        kinds = [kind for kind in allowed_types(schema) if kind != "null"]
+        if not kinds:
+            split.append(Plain(schema, name))
+            continue
+        for kind in kinds:
+            part = {key: value for key, value in schema.items() if kind == "string" or key not in _TEXT_ONLY}
+            if "enum" in part and len(kinds) > 1:
+                part["enum"] = [value for value in part["enum"] if admits([kind], type_of(value))]
+            split.append(Plain(part | {"type": kind}, name))
+    return split
 
 
 def _types(members: list[Plain]) -> list[str]:

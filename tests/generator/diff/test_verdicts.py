@@ -40,12 +40,15 @@ def test_one_change_to_a_shared_schema_means_opposite_things_each_way(tmp_path):
         ({**INTEGER, "minimum": 0, "exclusiveMinimum": True}, {**INTEGER, "exclusiveMinimum": 0}),
         ({**TEXT, "enum": ["a", "b"]}, {"anyOf": [{"const": "b"}, {"const": "a"}]}),
         ({**INTEGER, "enum": [1, 2]}, {**INTEGER, "enum": [2.0, 1.0]}),
+        ({"type": "null"}, {"type": "object", "nullable": True, "enum": [None]}),
+        ({"type": ["integer", "string"], "maxLength": 3}, {"anyOf": [INTEGER, TEXT], "maxLength": 3}),
         ({"allOf": [{**TEXT, "maxLength": 3}]}, {**TEXT, "maxLength": 3, "minLength": 0}),
     ],
 )
-def test_another_spelling_of_a_schema_is_no_change(old, new, tmp_path):
+def test_another_spelling_of_a_schema_is_no_change_on_the_wire(old, new, tmp_path):
     specs = [edited({"terms.extra": schema}) for schema in (old, new)]
-    assert ": patch." in run_diff(tmp_path, *specs).output
+    (api,) = json.loads(run_diff(tmp_path, *specs, "--format", "json").output)["apis"]
+    assert [change for change in api["changes"] if change["operation"] != "Python"] == []
 
 
 def test_members_of_a_union_are_paired_by_likeness_not_by_order(tmp_path):
@@ -56,6 +59,12 @@ def test_members_of_a_union_are_paired_by_likeness_not_by_order(tmp_path):
     )
     (api,) = json.loads(run_diff(tmp_path, old, new, "--format", "json").output)["apis"]
     assert [change["where"] for change in api["changes"]] == ["reply 200 detail.c", "reply 200 [].detail.c"]
+
+
+def test_a_limit_on_one_of_several_types_is_seen(tmp_path):
+    old = edited({"terms.id": {"type": ["integer", "string"]}})
+    new = edited({"terms.id": {"anyOf": [INTEGER, {**TEXT, "maxLength": 3}]}})
+    assert "breaks callers create_order request id maxLength" in words(run_diff(tmp_path, old, new))
 
 
 def test_schemas_that_multiply_at_each_level_are_compared_quickly(tmp_path):
