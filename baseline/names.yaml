@@ -41,6 +41,7 @@ edgex_v1_client.AsyncClient:
   __aexit__: 'async def (*error: object) -> None'
 edgex_v1_client.models: {}
 edgex_v1_client.models.Account:
+  from_dict: 'def (value: Any) -> Self'
   extra_type: gives str | None
   extra_data_json: gives str | None
   id: gives str
@@ -65,9 +66,9 @@ edgex_v1_client.models.Account:
   created_time: gives datetime | None
   updated_time: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Account'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.AccountAsset:
+  from_dict: 'def (value: Any) -> Self'
   account: gives Account
   collateral_list: gives list[Collateral]
   position_list: gives list[Position]
@@ -77,9 +78,9 @@ edgex_v1_client.models.AccountAsset:
   oracle_price_list: gives list[IndexPrice] | None
   mark_price_list: gives list[IndexPrice] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AccountAsset'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.AccountAssetSnapshot:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -90,19 +91,18 @@ edgex_v1_client.models.AccountAssetSnapshot:
   unrealize_pnl: gives Decimal | None
   total_realize_pnl: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AccountAssetSnapshot'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.AccountAssetSnapshotPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[AccountAssetSnapshot]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AccountAssetSnapshotPage'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.AccountPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[Account]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AccountPage'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.AccountStatus:
   UNKNOWN_ACCOUNT_STATUS: is 'UNKNOWN_ACCOUNT_STATUS'
@@ -112,6 +112,7 @@ edgex_v1_client.models.AccountStatus:
   INVALID: is 'INVALID'
   UNRECOGNIZED: is 'UNRECOGNIZED'
 edgex_v1_client.models.Collateral:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -129,9 +130,9 @@ edgex_v1_client.models.Collateral:
   created_time: gives datetime | None
   updated_time: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Collateral'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.CollateralAsset:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -145,9 +146,9 @@ edgex_v1_client.models.CollateralAsset:
   order_frozen_amount: gives Decimal | None
   available_amount: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CollateralAsset'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.CollateralTransaction:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -200,13 +201,12 @@ edgex_v1_client.models.CollateralTransaction:
   position_transaction_id: gives str | None
   force_withdraw_id: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CollateralTransaction'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.CollateralTransactionPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[CollateralTransaction]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CollateralTransactionPage'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.CollateralTransactionType:
   UNKNOWN_COLLATERAL_TRANSACTION_TYPE: is 'UNKNOWN_COLLATERAL_TRANSACTION_TYPE'
@@ -221,27 +221,28 @@ edgex_v1_client.models.CollateralTransactionType:
   BUG_FIX_COLLATERAL_TRANSACTION_TYPE: is 'BUG_FIX_COLLATERAL_TRANSACTION_TYPE'
   UNRECOGNIZED: is 'UNRECOGNIZED'
 edgex_v1_client.models.DeleverageLights:
+  from_dict: 'def (value: Any) -> Self'
   position_contract_id_to_light_number_map: gives dict[str, int]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> DeleverageLights'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.IndexPrice:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str | None
   price_type: gives PriceType | None
   price_value: gives Decimal | None
   created_time: gives datetime | None
   oracle_price_signature: gives list[OraclePriceSignature] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> IndexPrice'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.L2Signature:
+  from_dict: 'def (value: Any) -> Self'
   r: gives str | None
   s: gives str | None
   v: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> L2Signature'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.OraclePriceSignature:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str | None
   signer: gives str | None
   price: gives Decimal | None
@@ -249,9 +250,9 @@ edgex_v1_client.models.OraclePriceSignature:
   signature: gives L2Signature | None
   timestamp: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OraclePriceSignature'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.Position:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -277,9 +278,9 @@ edgex_v1_client.models.Position:
   created_time: gives datetime | None
   updated_time: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Position'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionAsset:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -299,9 +300,9 @@ edgex_v1_client.models.PositionAsset:
   term_realize_pnl: gives Decimal | None
   total_realize_pnl: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionAsset'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionStat:
+  from_dict: 'def (value: Any) -> Self'
   cum_open_size: gives Decimal | None
   cum_open_value: gives Decimal | None
   cum_open_fee: gives Decimal | None
@@ -311,9 +312,9 @@ edgex_v1_client.models.PositionStat:
   cum_funding_fee: gives Decimal | None
   cum_liquidate_fee: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionStat'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionTerm:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -331,15 +332,15 @@ edgex_v1_client.models.PositionTerm:
   created_time: gives datetime
   updated_time: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionTerm'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionTermPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[PositionTerm]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionTermPage'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionTransaction:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -389,13 +390,12 @@ edgex_v1_client.models.PositionTransaction:
   before_funding_fee: gives Decimal | None
   collateral_transaction_id: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionTransaction'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionTransactionPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[PositionTransaction]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionTransactionPage'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.PositionTransactionType:
   UNKNOWN_POSITION_TRANSACTION_TYPE: is 'UNKNOWN_POSITION_TRANSACTION_TYPE'
@@ -415,6 +415,7 @@ edgex_v1_client.models.PriceType:
   OPEN_INTEREST: is 'OPEN_INTEREST'
   UNRECOGNIZED: is 'UNRECOGNIZED'
 edgex_v1_client.models.TradeSetting:
+  from_dict: 'def (value: Any) -> Self'
   is_set_fee_rate: gives bool | None
   taker_fee_rate: gives Decimal | None
   maker_fee_rate: gives Decimal | None
@@ -424,7 +425,6 @@ edgex_v1_client.models.TradeSetting:
   is_set_max_leverage: gives bool | None
   max_leverage: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> TradeSetting'
   to_dict: def () -> dict[str, Any]
 edgex_v1_client.models.TransactionStatus:
   UNKNOWN_TRANSACTION_STATUS: is 'UNKNOWN_TRANSACTION_STATUS'
@@ -519,22 +519,23 @@ edgex_v2_client.models.AccountPage:
 edgex_v2_client.models.AccountStatus:
   (like): edgex_v1_client.models.AccountStatus
 edgex_v2_client.models.BookOrder:
+  from_dict: 'def (value: Any) -> Self'
   price: gives Decimal
   size: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> BookOrder'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.Campaign:
+  from_dict: 'def (value: Any) -> Self'
   reward_coin_list: gives list[dict[str, Any]] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Campaign'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.CancelResults:
+  from_dict: 'def (value: Any) -> Self'
   cancel_result_map: gives dict[str, OrderCancelResult]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CancelResults'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.Chain:
+  from_dict: 'def (value: Any) -> Self'
   chain: gives str | None
   chain_id: gives str | None
   chain_icon_url: gives str | None
@@ -557,9 +558,9 @@ edgex_v2_client.models.Chain:
   allow_aa_deposit: gives bool | None
   allow_aa_withdraw: gives bool | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Chain'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.ChainToken:
+  from_dict: 'def (value: Any) -> Self'
   token: gives str | None
   token_address: gives str | None
   decimals: gives str | None
@@ -569,9 +570,9 @@ edgex_v2_client.models.ChainToken:
   use_fixed_rate: gives bool | None
   fixed_rate: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ChainToken'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.Coin:
+  from_dict: 'def (value: Any) -> Self'
   coin_id: gives str
   coin_name: gives str
   step_size: gives Decimal | None
@@ -580,7 +581,6 @@ edgex_v2_client.models.Coin:
   asset_id: gives str | None
   resolution: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Coin'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.Collateral:
   (like): edgex_v1_client.models.Collateral
@@ -593,6 +593,7 @@ edgex_v2_client.models.CollateralTransactionPage:
 edgex_v2_client.models.CollateralTransactionType:
   (like): edgex_v1_client.models.CollateralTransactionType
 edgex_v2_client.models.Contract:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str
   contract_name: gives str
   base_coin_id: gives str | None
@@ -636,22 +637,22 @@ edgex_v2_client.models.Contract:
   oracle_price_signed_asset_ids: gives list[str] | None
   oracle_price_signers: gives list[str] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Contract'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.ContractKlines:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str
   kline_list: gives list[Kline]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ContractKlines'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.CreatedOrder:
+  from_dict: 'def (value: Any) -> Self'
   order_id: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CreatedOrder'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.DeleverageLights:
   (like): edgex_v1_client.models.DeleverageLights
 edgex_v2_client.models.Depth:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str
   contract_name: gives str | None
   level: gives int | None
@@ -661,7 +662,6 @@ edgex_v2_client.models.Depth:
   start_version: gives str | None
   end_version: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Depth'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.DepthType:
   UNKNOWN_DEPTH_TYPE: is 'UNKNOWN_DEPTH_TYPE'
@@ -669,6 +669,7 @@ edgex_v2_client.models.DepthType:
   CHANGED: is 'CHANGED'
   UNRECOGNIZED: is 'UNRECOGNIZED'
 edgex_v2_client.models.FundingRate:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str
   funding_time: gives datetime | None
   funding_timestamp: gives datetime
@@ -691,15 +692,15 @@ edgex_v2_client.models.FundingRate:
   funding_rate_interval_min: gives str | None
   funding_index: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FundingRate'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.FundingRatePage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[FundingRate]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FundingRatePage'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.GlobalSettings:
+  from_dict: 'def (value: Any) -> Self'
   app_name: gives str | None
   app_env: gives str | None
   app_only_sign_on: gives str | None
@@ -734,11 +735,11 @@ edgex_v2_client.models.GlobalSettings:
   twap_min_runtime: gives str | None
   twap_max_runtime: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> GlobalSettings'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.IndexPrice:
   (like): edgex_v1_client.models.IndexPrice
 edgex_v2_client.models.Kline:
+  from_dict: 'def (value: Any) -> Self'
   kline_id: gives str
   contract_id: gives str
   contract_name: gives str | None
@@ -755,13 +756,12 @@ edgex_v2_client.models.Kline:
   maker_buy_size: gives Decimal | None
   maker_buy_value: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Kline'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.KlinePage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[Kline]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> KlinePage'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.KlineType:
   UNKNOWN_KLINE_TYPE: is 'UNKNOWN_KLINE_TYPE'
@@ -787,6 +787,7 @@ edgex_v2_client.models.LiquidityDirection:
   TAKER: is 'TAKER'
   UNRECOGNIZED: is 'UNRECOGNIZED'
 edgex_v2_client.models.MarketStatus:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str | None
   status: gives bool | None
   force: gives bool | None
@@ -794,35 +795,35 @@ edgex_v2_client.models.MarketStatus:
   limit_low_price: gives Decimal | None
   mark_price: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> MarketStatus'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.MaxOrderSize:
+  from_dict: 'def (value: Any) -> Self'
   max_buy_size: gives Decimal
   max_sell_size: gives Decimal
   ask1_price: gives Decimal | None
   bid1_price: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> MaxOrderSize'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.MetaData:
+  from_dict: 'def (value: Any) -> Self'
   global_: gives GlobalSettings
   coin_list: gives list[Coin]
   contract_list: gives list[Contract]
   multi_chain: gives MultiChain | None
   campaign: gives Campaign | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> MetaData'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.MultiChain:
+  from_dict: 'def (value: Any) -> Self'
   coin_id: gives str | None
   max_withdraw: gives Decimal | None
   min_withdraw: gives Decimal | None
   min_deposit: gives Decimal | None
   chain_list: gives list[Chain] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> MultiChain'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OpenTpSl:
+  from_dict: 'def (value: Any) -> Self'
   trigger_price: gives Decimal | None
   trigger_price_type: gives PriceType | None
   expire_time: gives datetime | None
@@ -837,7 +838,6 @@ edgex_v2_client.models.OpenTpSl:
   size: gives Decimal | None
   client_order_id: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OpenTpSl'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OpenTpSlParam:
   trigger_price: takes Decimal | int | str
@@ -850,6 +850,7 @@ edgex_v2_client.models.OpenTpSlParam:
 edgex_v2_client.models.OraclePriceSignature:
   (like): edgex_v1_client.models.OraclePriceSignature
 edgex_v2_client.models.Order:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -918,7 +919,6 @@ edgex_v2_client.models.Order:
   created_time: gives datetime
   updated_time: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Order'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OrderCancelReason:
   UNKNOWN_ORDER_CANCEL_REASON: is 'UNKNOWN_ORDER_CANCEL_REASON'
@@ -942,6 +942,7 @@ edgex_v2_client.models.OrderCancelResult:
   FAILED_ORDER_UNKNOWN_STATUS: is 'FAILED_ORDER_UNKNOWN_STATUS'
   UNRECOGNIZED: is 'UNRECOGNIZED'
 edgex_v2_client.models.OrderFillTransaction:
+  from_dict: 'def (value: Any) -> Self'
   user_id: gives str | None
   account_id: gives str | None
   coin_id: gives str | None
@@ -983,19 +984,18 @@ edgex_v2_client.models.OrderFillTransaction:
   position_transaction_id: gives str | None
   collateral_transaction_id: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderFillTransaction'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OrderFillTransactionPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[OrderFillTransaction]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderFillTransactionPage'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OrderPage:
+  from_dict: 'def (value: Any) -> Self'
   data_list: gives list[Order]
   next_page_offset_data: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderPage'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OrderSide:
   UNKNOWN_ORDER_SIDE: is 'UNKNOWN_ORDER_SIDE'
@@ -1025,12 +1025,12 @@ edgex_v2_client.models.Position:
 edgex_v2_client.models.PositionAsset:
   (like): edgex_v1_client.models.PositionAsset
 edgex_v2_client.models.PositionOrderPage:
+  from_dict: 'def (value: Any) -> Self'
   page: gives int | None
   page_size: gives int | None
   total: gives int | None
   order_list: gives list[Order]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionOrderPage'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.PositionStat:
   (like): edgex_v1_client.models.PositionStat
@@ -1047,6 +1047,7 @@ edgex_v2_client.models.PositionTransactionType:
 edgex_v2_client.models.PriceType:
   (like): edgex_v1_client.models.PriceType
 edgex_v2_client.models.RiskTier:
+  from_dict: 'def (value: Any) -> Self'
   tier: gives int | None
   position_value_upper_bound: gives Decimal | None
   max_leverage: gives Decimal | None
@@ -1054,14 +1055,14 @@ edgex_v2_client.models.RiskTier:
   risk: gives str | None
   upper_bound: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> RiskTier'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.ServerTime:
+  from_dict: 'def (value: Any) -> Self'
   time_millis: gives datetime
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ServerTime'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.Ticker:
+  from_dict: 'def (value: Any) -> Self'
   contract_id: gives str
   contract_name: gives str | None
   price_change: gives Decimal | None
@@ -1086,7 +1087,6 @@ edgex_v2_client.models.Ticker:
   funding_time: gives datetime | None
   next_funding_time: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Ticker'
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.TimeInForce:
   UNKNOWN_TIME_IN_FORCE: is 'UNKNOWN_TIME_IN_FORCE'
@@ -1139,6 +1139,7 @@ liquid_v2_client.AsyncClient:
   __aexit__: 'async def (*error: object) -> None'
 liquid_v2_client.models: {}
 liquid_v2_client.models.Account:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   currency: gives str
   currency_type: gives CurrencyType | None
@@ -1153,27 +1154,27 @@ liquid_v2_client.models.Account:
   exchange_rate: gives Decimal | None
   send_to_btc_address: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Account'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.Accounts:
+  from_dict: 'def (value: Any) -> Self'
   crypto_accounts: gives list[Account]
   fiat_accounts: gives list[Account]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Accounts'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.Balance:
+  from_dict: 'def (value: Any) -> Self'
   currency: gives str
   balance: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Balance'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.CancelledOrder:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CancelledOrder'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.Currency:
+  from_dict: 'def (value: Any) -> Self'
   currency: gives str
   currency_type: gives CurrencyType | None
   name: gives str | None
@@ -1197,12 +1198,12 @@ liquid_v2_client.models.Currency:
   position_fundable: gives bool | None
   has_memo: gives bool | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Currency'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.CurrencyType:
   FIAT: is 'fiat'
   CRYPTO: is 'crypto'
 liquid_v2_client.models.Execution:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   order_id: gives int | None
   quantity: gives Decimal
@@ -1214,19 +1215,19 @@ liquid_v2_client.models.Execution:
   target: gives str | None
   pnl: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Execution'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.ExecutionPage:
+  from_dict: 'def (value: Any) -> Self'
   current_page: gives int | None
   total_pages: gives int | None
   models: gives list[Execution]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ExecutionPage'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.MarginType:
   CROSS: is 'cross'
   ISOLATED: is 'isolated'
 liquid_v2_client.models.Order:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str | None
   order_type: gives OrderType
@@ -1265,18 +1266,17 @@ liquid_v2_client.models.Order:
   margin_interest: gives Decimal | None
   unwound_trade_leverage_level: gives int | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Order'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.OrderDirection:
   ONE_DIRECTION: is 'one_direction'
   TWO_DIRECTION: is 'two_direction'
   NETOUT: is 'netout'
 liquid_v2_client.models.OrderPage:
+  from_dict: 'def (value: Any) -> Self'
   current_page: gives int | None
   total_pages: gives int | None
   models: gives list[Order]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderPage'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.OrderStatus:
   LIVE: is 'live'
@@ -1297,12 +1297,13 @@ liquid_v2_client.models.PriceLevel:
   to_list: def () -> list[Any]
   columns: is price, quantity
 liquid_v2_client.models.PriceLevels:
+  from_dict: 'def (value: Any) -> Self'
   buy_price_levels: gives list[PriceLevel]
   sell_price_levels: gives list[PriceLevel]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PriceLevels'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.Product:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   product_type: gives ProductType
   currency_pair_code: gives str
@@ -1344,7 +1345,6 @@ liquid_v2_client.models.Product:
   last_event_timestamp: gives datetime | None
   timestamp: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Product'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.ProductType:
   CURRENCY_PAIR: is 'CurrencyPair'
@@ -1353,6 +1353,7 @@ liquid_v2_client.models.Side:
   BUY: is 'buy'
   SELL: is 'sell'
 liquid_v2_client.models.Trade:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   trader_id: gives int | None
   product_id: gives int
@@ -1385,14 +1386,13 @@ liquid_v2_client.models.Trade:
   updated_at: gives datetime
   last_settlement_at: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Trade'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.TradePage:
+  from_dict: 'def (value: Any) -> Self'
   current_page: gives int | None
   total_pages: gives int | None
   models: gives list[Trade]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> TradePage'
   to_dict: def () -> dict[str, Any]
 liquid_v2_client.models.TradeSide:
   LONG: is 'long'
@@ -1446,19 +1446,20 @@ whitebit_v1_client.models.ActivationCondition:
   GTE: is 'gte'
   LTE: is 'lte'
 whitebit_v1_client.models.AttachedExits:
+  from_dict: 'def (value: Any) -> Self'
   oto_id: gives int | None
   stop_loss: gives Decimal | None
   take_profit: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AttachedExits'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.Balance:
+  from_dict: 'def (value: Any) -> Self'
   available: gives Decimal
   freeze: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Balance'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.Deal:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str
   time: gives datetime
@@ -1473,9 +1474,9 @@ whitebit_v1_client.models.Deal:
   order_id: gives int | None
   market: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Deal'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.HistoryOrder:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str
   side: gives Side
@@ -1503,9 +1504,9 @@ whitebit_v1_client.models.HistoryOrder:
   market: gives str | None
   market_name: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> HistoryOrder'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.Order:
+  from_dict: 'def (value: Any) -> Self'
   order_id: gives int
   market: gives str
   client_order_id: gives str
@@ -1534,9 +1535,9 @@ whitebit_v1_client.models.Order:
   activation_condition: gives ActivationCondition | None
   oto: gives AttachedExits | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Order'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.OrderDeal:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str
   time: gives datetime
@@ -1549,14 +1550,13 @@ whitebit_v1_client.models.OrderDeal:
   rpi: gives bool | None
   deal_order_id: gives int
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderDeal'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.OrderDeals:
+  from_dict: 'def (value: Any) -> Self'
   limit: gives int
   offset: gives int
   records: gives list[OrderDeal]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderDeals'
   to_dict: def () -> dict[str, Any]
 whitebit_v1_client.models.OrderStatus:
   OPEN: is 'OPEN'
@@ -1689,19 +1689,20 @@ whitebit_v4_client.models.ActivationCondition:
   GTE: is 'gte'
   LTE: is 'lte'
 whitebit_v4_client.models.AdlQuantile:
+  from_dict: 'def (value: Any) -> Self'
   market: gives str
   long: gives int | None
   short: gives int | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AdlQuantile'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.AmountRange:
+  from_dict: 'def (value: Any) -> Self'
   min: gives Decimal | None
   max: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AmountRange'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Asset:
+  from_dict: 'def (value: Any) -> Self'
   name: gives str
   unified_cryptoasset_id: gives int | None
   can_withdraw: gives bool
@@ -1720,45 +1721,45 @@ whitebit_v4_client.models.Asset:
   confirmations: gives dict[str, int] | None
   providers: gives AssetRoutes | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Asset'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.AssetLimits:
+  from_dict: 'def (value: Any) -> Self'
   deposit: gives dict[str, AmountRange] | None
   withdraw: gives dict[str, AmountRange] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AssetLimits'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.AssetNetworks:
+  from_dict: 'def (value: Any) -> Self'
   deposits: gives list[str] | None
   withdraws: gives list[str] | None
   default: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AssetNetworks'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.AssetRoutes:
+  from_dict: 'def (value: Any) -> Self'
   deposits: gives list[str] | None
   withdraws: gives list[str] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> AssetRoutes'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.AttachedExits:
   (like): whitebit_v1_client.models.AttachedExits
 whitebit_v4_client.models.Balance:
   (like): whitebit_v1_client.models.Balance
 whitebit_v4_client.models.CancelOutcome:
+  from_dict: 'def (value: Any) -> Self'
   result: gives CanceledOrder | None
   error: gives ErrorDetails | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CancelOutcome'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.CanceledOrder:
+  from_dict: 'def (value: Any) -> Self'
   order_id: gives int | None
   client_order_id: gives str | None
   market: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CanceledOrder'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ClosedPosition:
+  from_dict: 'def (value: Any) -> Self'
   position_id: gives int
   market: gives str
   gross_pnl: gives Decimal
@@ -1774,16 +1775,15 @@ whitebit_v4_client.models.ClosedPosition:
   open_date: gives datetime
   close_date: gives datetime
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ClosedPosition'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.CollateralBalance:
+  from_dict: 'def (value: Any) -> Self'
   asset: gives str
   balance: gives Decimal
   borrow: gives Decimal
   available_without_borrow: gives Decimal
   available_with_borrow: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CollateralBalance'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.CollateralLimitOrderTerms:
   market: takes str
@@ -1799,6 +1799,7 @@ whitebit_v4_client.models.CollateralLimitOrderTerms:
   ioc: takes bool | None = ...
   rpi: takes bool | None = ...
 whitebit_v4_client.models.CollateralSummary:
+  from_dict: 'def (value: Any) -> Self'
   equity: gives Decimal
   margin: gives Decimal
   free_margin: gives Decimal
@@ -1809,9 +1810,9 @@ whitebit_v4_client.models.CollateralSummary:
   maintenance_margin_requirement: gives Decimal | None
   maintenance_margin_fraction: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> CollateralSummary'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConditionalLeg:
+  from_dict: 'def (value: Any) -> Self'
   order_id: gives int
   market: gives str
   client_order_id: gives str
@@ -1837,9 +1838,9 @@ whitebit_v4_client.models.ConditionalLeg:
   activation_price: gives Decimal | None
   activation_condition: gives ActivationCondition | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ConditionalLeg'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConditionalOrder:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   type: gives ConditionalType
   conditional_order_type: gives str | None
@@ -1849,20 +1850,20 @@ whitebit_v4_client.models.ConditionalOrder:
   take_profit_price: gives Decimal | None
   conditional_order: gives Order | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ConditionalOrder'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConditionalOrders:
+  from_dict: 'def (value: Any) -> Self'
   limit: gives int
   offset: gives int
   total: gives int | None
   records: gives list[ConditionalOrder]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ConditionalOrders'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConditionalType:
   OCO: is 'oco'
   OTO: is 'oto'
 whitebit_v4_client.models.Conversion:
+  from_dict: 'def (value: Any) -> Self'
   id: gives str
   date: gives datetime
   give: gives Decimal
@@ -1870,17 +1871,17 @@ whitebit_v4_client.models.Conversion:
   rate: gives Decimal
   path: gives list[ConvertStep]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Conversion'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Conversions:
+  from_dict: 'def (value: Any) -> Self'
   limit: gives int
   offset: gives int
   total: gives int | None
   records: gives list[Conversion]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Conversions'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConvertQuote:
+  from_dict: 'def (value: Any) -> Self'
   id: gives str
   from_: gives str
   to: gives str
@@ -1889,20 +1890,19 @@ whitebit_v4_client.models.ConvertQuote:
   rate: gives Decimal
   expire_at: gives datetime
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ConvertQuote'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConvertResult:
+  from_dict: 'def (value: Any) -> Self'
   final_give: gives Decimal
   final_receive: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ConvertResult'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ConvertStep:
+  from_dict: 'def (value: Any) -> Self'
   from_: gives str
   to: gives str
   rate: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ConvertStep'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Deal:
   (like): whitebit_v1_client.models.Deal
@@ -1910,6 +1910,7 @@ whitebit_v4_client.models.DelistingKind:
   REVERSE: is 'reverse'
   CANCELED: is 'canceled'
 whitebit_v4_client.models.DelistingOrder:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str | None
   created_at: gives datetime
@@ -1926,16 +1927,16 @@ whitebit_v4_client.models.DelistingOrder:
   status: gives str | None
   delisting_kind: gives DelistingKind | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> DelistingOrder'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.ErrorDetails:
+  from_dict: 'def (value: Any) -> Self'
   code: gives int | None
   message: gives str
   errors: gives dict[str, list[str]] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ErrorDetails'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.FinishedOrder:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   client_order_id: gives str
   side: gives Side
@@ -1962,16 +1963,16 @@ whitebit_v4_client.models.FinishedOrder:
   activation_condition: gives str | None
   market: gives str | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FinishedOrder'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.FlexFee:
+  from_dict: 'def (value: Any) -> Self'
   percent: gives Decimal | None
   min_fee: gives Decimal | None
   max_fee: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FlexFee'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.FundingPayment:
+  from_dict: 'def (value: Any) -> Self'
   market: gives str
   funding_time: gives datetime
   funding_rate: gives Decimal
@@ -1980,25 +1981,25 @@ whitebit_v4_client.models.FundingPayment:
   funding_amount: gives Decimal
   position_amount: gives Decimal
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FundingPayment'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.FundingPayments:
+  from_dict: 'def (value: Any) -> Self'
   limit: gives int
   offset: gives int
   records: gives list[FundingPayment]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FundingPayments'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.FundingRate:
+  from_dict: 'def (value: Any) -> Self'
   market: gives str
   funding_time: gives datetime
   funding_rate: gives Decimal
   settlement_price: gives Decimal
   rate_calculated_time: gives datetime
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FundingRate'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.FuturesMarket:
+  from_dict: 'def (value: Any) -> Self'
   ticker_id: gives str
   stock_currency: gives str
   money_currency: gives str
@@ -2022,12 +2023,11 @@ whitebit_v4_client.models.FuturesMarket:
   max_leverage: gives int | None
   funding_interval_minutes: gives int | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> FuturesMarket'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.HedgeMode:
+  from_dict: 'def (value: Any) -> Self'
   hedge_mode: gives bool
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> HedgeMode'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.HistoryStatus:
   ALL: is 'ALL'
@@ -2035,12 +2035,12 @@ whitebit_v4_client.models.HistoryStatus:
   CANCELED: is 'CANCELED'
   PARTIALLY_FILLED: is 'PARTIALLY_FILLED'
 whitebit_v4_client.models.KillSwitch:
+  from_dict: 'def (value: Any) -> Self'
   market: gives str
   start_time: gives datetime
   cancellation_time: gives datetime
   types: gives list[OrderKind] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> KillSwitch'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Kline:
   time: gives datetime
@@ -2054,9 +2054,9 @@ whitebit_v4_client.models.Kline:
   to_list: def () -> list[Any]
   columns: is time, open, close, high, low, stock_volume, money_volume
 whitebit_v4_client.models.Leverage:
+  from_dict: 'def (value: Any) -> Self'
   leverage: gives int
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Leverage'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.LimitOrderTerms:
   market: takes str
@@ -2071,6 +2071,7 @@ whitebit_v4_client.models.LimitOrderTerms:
   rpi: takes bool | None = ...
   retail: takes bool | None = ...
 whitebit_v4_client.models.Market:
+  from_dict: 'def (value: Any) -> Self'
   name: gives str
   stock: gives str
   money: gives str
@@ -2090,25 +2091,25 @@ whitebit_v4_client.models.Market:
   is_trad_fi_futures: gives bool | None
   delisted_at: gives datetime | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Market'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.MarketFees:
+  from_dict: 'def (value: Any) -> Self'
   taker: gives Decimal | None
   maker: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> MarketFees'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.MarketType:
   SPOT: is 'spot'
   FUTURES: is 'futures'
   TRADFI_FUTURES: is 'tradfiFutures'
 whitebit_v4_client.models.MemoRules:
+  from_dict: 'def (value: Any) -> Self'
   deposit: gives bool | None
   withdraw: gives bool | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> MemoRules'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.OcoLeg:
+  from_dict: 'def (value: Any) -> Self'
   order_id: gives int
   market: gives str
   client_order_id: gives str
@@ -2134,25 +2135,24 @@ whitebit_v4_client.models.OcoLeg:
   activation_price: gives Decimal | None
   activation_condition: gives ActivationCondition | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OcoLeg'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.OcoOrder:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   reduce_only: gives bool | None
   stop_loss: gives OcoLeg
   take_profit: gives OcoLeg
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OcoOrder'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Order:
   (like): whitebit_v1_client.models.Order
 whitebit_v4_client.models.OrderBook:
+  from_dict: 'def (value: Any) -> Self'
   ticker_id: gives str | None
   timestamp: gives datetime
   asks: gives list[PriceLevel]
   bids: gives list[PriceLevel]
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderBook'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.OrderDeal:
   (like): whitebit_v1_client.models.OrderDeal
@@ -2163,10 +2163,10 @@ whitebit_v4_client.models.OrderKind:
   MARGIN: is 'margin'
   FUTURES: is 'futures'
 whitebit_v4_client.models.OrderOutcome:
+  from_dict: 'def (value: Any) -> Self'
   result: gives Order | None
   error: gives ErrorDetails | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> OrderOutcome'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.OrderStatus:
   (like): whitebit_v1_client.models.OrderStatus
@@ -2177,11 +2177,12 @@ whitebit_v4_client.models.OrderTarget:
 whitebit_v4_client.models.OrderType:
   (like): whitebit_v1_client.models.OrderType
 whitebit_v4_client.models.PlatformStatus:
+  from_dict: 'def (value: Any) -> Self'
   status: gives str
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PlatformStatus'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Position:
+  from_dict: 'def (value: Any) -> Self'
   position_id: gives int
   market: gives str
   open_date: gives datetime
@@ -2201,9 +2202,9 @@ whitebit_v4_client.models.Position:
   unrealized_funding: gives Decimal | None
   tpsl: gives PositionExits | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Position'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.PositionChange:
+  from_dict: 'def (value: Any) -> Self'
   position_id: gives int
   market: gives str
   open_date: gives datetime
@@ -2217,19 +2218,19 @@ whitebit_v4_client.models.PositionChange:
   side: gives PositionSide | None
   is_hedge: gives bool | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionChange'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.PositionExits:
+  from_dict: 'def (value: Any) -> Self'
   take_profit_id: gives int | None
   take_profit: gives Decimal | None
   stop_loss_id: gives int | None
   stop_loss: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionExits'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.PositionSide:
   (like): whitebit_v1_client.models.PositionSide
 whitebit_v4_client.models.PositionTrade:
+  from_dict: 'def (value: Any) -> Self'
   id: gives int
   trade_amount: gives Decimal
   price: gives Decimal | None
@@ -2238,7 +2239,6 @@ whitebit_v4_client.models.PositionTrade:
   funding_fee: gives Decimal | None
   realized_pnl: gives Decimal | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> PositionTrade'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.PriceLevel:
   price: gives Decimal
@@ -2247,6 +2247,7 @@ whitebit_v4_client.models.PriceLevel:
   to_list: def () -> list[Any]
   columns: is price, amount
 whitebit_v4_client.models.ProviderTerms:
+  from_dict: 'def (value: Any) -> Self'
   ticker: gives str
   name: gives str
   is_depositable: gives bool | None
@@ -2258,19 +2259,19 @@ whitebit_v4_client.models.ProviderTerms:
   fixed: gives Decimal | None
   flex: gives FlexFee | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ProviderTerms'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.SelfTradePrevention:
   (like): whitebit_v1_client.models.SelfTradePrevention
 whitebit_v4_client.models.ServerTime:
+  from_dict: 'def (value: Any) -> Self'
   time: gives datetime
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> ServerTime'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Side:
   BUY: is 'buy'
   SELL: is 'sell'
 whitebit_v4_client.models.Ticker:
+  from_dict: 'def (value: Any) -> Self'
   base_id: gives int | None
   quote_id: gives int | None
   last_price: gives Decimal
@@ -2279,9 +2280,9 @@ whitebit_v4_client.models.Ticker:
   change: gives Decimal
   is_frozen: gives bool | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Ticker'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.Trade:
+  from_dict: 'def (value: Any) -> Self'
   trade_id: gives int
   price: gives Decimal
   quote_volume: gives Decimal
@@ -2290,9 +2291,9 @@ whitebit_v4_client.models.Trade:
   type: gives Side
   rpi: gives bool | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> Trade'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.TradingFees:
+  from_dict: 'def (value: Any) -> Self'
   error: gives str | None
   taker: gives Decimal
   maker: gives Decimal
@@ -2302,9 +2303,9 @@ whitebit_v4_client.models.TradingFees:
   futures_rpi_maker_fee_premium: gives Decimal | None
   custom_fee: gives dict[str, MarketFees] | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> TradingFees'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.TransferFees:
+  from_dict: 'def (value: Any) -> Self'
   ticker: gives str
   name: gives str
   is_depositable: gives bool | None
@@ -2315,15 +2316,14 @@ whitebit_v4_client.models.TransferFees:
   deposit: gives TransferTerms | None
   withdraw: gives TransferTerms | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> TransferFees'
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.TransferTerms:
+  from_dict: 'def (value: Any) -> Self'
   min_amount: gives Decimal | None
   max_amount: gives Decimal | None
   fixed: gives Decimal | None
   flex: gives FlexFee | None
   additional_properties: gives dict[str, Any]
-  from_dict: 'def (value: Any) -> TransferTerms'
   to_dict: def () -> dict[str, Any]
 venuekit: {}
 venuekit.Attempt:
