@@ -23,11 +23,11 @@ _LOGO = b"https://cdn.redoc.ly/redoc/logo-mini.svg"
 
 _GUIDES = {"signing": "Signing", "clients": "Languages"}
 _DEMANDS = {
-    "require": "give",
-    "require-any": "give at least one of",
-    "require-one": "give exactly one of",
-    "forbid": "do not send",
-    "ascending": "keep in rising order",
+    "require": ("give", " and "),
+    "require-any": ("give", " or "),
+    "require-one": ("give exactly one of", " and "),
+    "forbid": ("do not send", " or "),
+    "ascending": ("keep in rising order", ", "),
 }
 _CODE_OR_MARKUP = re.compile(r"(?<![`\\])(`+)(?!`)(?:(?!\n\n).)+?(?<!`)\1(?!`)|(<|!(?=\[))", re.DOTALL)
 
@@ -97,9 +97,9 @@ def _in_words(rule: Json) -> str:
             for name, values in pairs
         )
 
-    demands = [f"{verb} {fields(rule[key], ', ')}" for key, verb in _DEMANDS.items() if key in rule]
-    opening = f"With {fields(rule['when'], ' and ')}" if "when" in rule else "Always"
-    return f"{opening}, {'; '.join(demands)}" + (f": {rule['because']}." if "because" in rule else ".")
+    demands = [f"{verb} {fields(rule[key], joint)}" for key, (verb, joint) in _DEMANDS.items() if key in rule]
+    opening = f"With {fields(rule['when'], ' and ')}," if "when" in rule else "Always"
+    return f"{opening} {'; '.join(demands)}" + (f": {rule['because']}." if "because" in rule else ".")
 
 
 def _defuse(node: Any) -> None:
