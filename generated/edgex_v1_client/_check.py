@@ -122,7 +122,7 @@ def in_text(check: Check) -> Check:
 
 
 def decimal(value: Any, name: str) -> str:
-    if not isinstance(value, Decimal | str | int) or isinstance(value, bool):
+    if type(value) is not Decimal and (not isinstance(value, Decimal | str | int) or isinstance(value, bool)):
         raise wrong_type(name, "a Decimal, an int or text", value)
     if isinstance(value, str) and not (len(value) < 1000 and _NUMBER.fullmatch(value)):
         raise ValueError(f"{name} must be a decimal number, not {value!r:.60}")

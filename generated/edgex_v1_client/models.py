@@ -10,10 +10,12 @@ from typing import Any
 import attrs as _attrs
 
 from . import _read, _write
+from ._model import Field as _Field
+from ._model import Model as _Model
 
 
-@_attrs.define(kw_only=True)
-class Account:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Account(_Model):
     """A trading account. A user can have several."""
 
     extra_type: str | None = None
@@ -64,39 +66,37 @@ class Account:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Account:
-        data = _read.fields(value)
-        return cls(
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            user_id=_read.optional(data, "userId", _read.text),
-            eth_address=_read.optional(data, "ethAddress", _read.text),
-            l2_key=_read.optional(data, "l2Key", _read.text),
-            l2_key_y_coordinate=_read.optional(data, "l2KeyYCoordinate", _read.text),
-            client_account_id=_read.optional(data, "clientAccountId", _read.text),
-            is_system_account=_read.optional(data, "isSystemAccount", _read.boolean),
-            default_trade_setting=_read.optional(data, "defaultTradeSetting", TradeSetting.from_dict),
-            contract_id_to_trade_setting=_read.optional(
-                data, "contractIdToTradeSetting", _read.map_of(TradeSetting.from_dict)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("user_id", "userId", _read.text),
+            _Field("eth_address", "ethAddress", _read.text),
+            _Field("l2_key", "l2Key", _read.text),
+            _Field("l2_key_y_coordinate", "l2KeyYCoordinate", _read.text),
+            _Field("client_account_id", "clientAccountId", _read.text),
+            _Field("is_system_account", "isSystemAccount", _read.boolean),
+            _Field("default_trade_setting", "defaultTradeSetting", TradeSetting.from_dict),
+            _Field(
+                "contract_id_to_trade_setting",
+                "contractIdToTradeSetting",
+                _read.map_of(TradeSetting.from_dict),
             ),
-            max_leverage_limit=_read.optional(data, "maxLeverageLimit", _read.decimal),
-            create_order_per_minute_limit=_read.optional(data, "createOrderPerMinuteLimit", _read.integer),
-            create_order_delay_millis=_read.optional(data, "createOrderDelayMillis", _read.integer),
-            status=_read.optional(data, "status", AccountStatus.from_wire),
-            is_liquidating=_read.optional(data, "isLiquidating", _read.boolean),
-            external_address=_read.optional(data, "externalAddress", _read.text),
-            account_name=_read.optional(data, "accountName", _read.text),
-            signers=_read.optional(data, "signers", _read.list_of(_read.text)),
-            signer_permissions=_read.optional(data, "signerPermissions", _read.map_of(_read.anything)),
-            contract_id_to_margin_mode=_read.optional(
-                data, "contractIdToMarginMode", _read.map_of(_read.text)
-            ),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+            _Field("max_leverage_limit", "maxLeverageLimit", _read.decimal),
+            _Field("create_order_per_minute_limit", "createOrderPerMinuteLimit", _read.integer),
+            _Field("create_order_delay_millis", "createOrderDelayMillis", _read.integer),
+            _Field("status", "status", AccountStatus.from_wire),
+            _Field("is_liquidating", "isLiquidating", _read.boolean),
+            _Field("external_address", "externalAddress", _read.text),
+            _Field("account_name", "accountName", _read.text),
+            _Field("signers", "signers", _read.list_of(_read.text)),
+            _Field("signer_permissions", "signerPermissions", _read.map_of(_read.anything)),
+            _Field("contract_id_to_margin_mode", "contractIdToMarginMode", _read.map_of(_read.text)),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -127,8 +127,8 @@ class Account:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountAsset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountAsset(_Model):
     """An account with its balances and positions, and what they are worth now."""
 
     account: Account
@@ -149,24 +149,28 @@ class AccountAsset:
     """The mark prices that went into these figures. V2 only."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountAsset:
-        data = _read.fields(value)
-        return cls(
-            account=_read.required(data, "account", Account.from_dict),
-            collateral_list=_read.required(data, "collateralList", _read.list_of(Collateral.from_dict)),
-            position_list=_read.required(data, "positionList", _read.list_of(Position.from_dict)),
-            version=_read.optional(data, "version", _read.text),
-            position_asset_list=_read.required(
-                data, "positionAssetList", _read.list_of(PositionAsset.from_dict)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("account", "account", Account.from_dict, required=True),
+            _Field("collateral_list", "collateralList", _read.list_of(Collateral.from_dict), required=True),
+            _Field("position_list", "positionList", _read.list_of(Position.from_dict), required=True),
+            _Field("version", "version", _read.text),
+            _Field(
+                "position_asset_list",
+                "positionAssetList",
+                _read.list_of(PositionAsset.from_dict),
+                required=True,
             ),
-            collateral_asset_model_list=_read.required(
-                data, "collateralAssetModelList", _read.list_of(CollateralAsset.from_dict)
+            _Field(
+                "collateral_asset_model_list",
+                "collateralAssetModelList",
+                _read.list_of(CollateralAsset.from_dict),
+                required=True,
             ),
-            oracle_price_list=_read.optional(data, "oraclePriceList", _read.list_of(IndexPrice.from_dict)),
-            mark_price_list=_read.optional(data, "markPriceList", _read.list_of(IndexPrice.from_dict)),
-            additional_properties=data,
-        )
+            _Field("oracle_price_list", "oraclePriceList", _read.list_of(IndexPrice.from_dict)),
+            _Field("mark_price_list", "markPriceList", _read.list_of(IndexPrice.from_dict)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -182,8 +186,8 @@ class AccountAsset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountAssetSnapshot:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountAssetSnapshot(_Model):
     """An account's equity on the hour."""
 
     user_id: str | None = None
@@ -206,21 +210,19 @@ class AccountAssetSnapshot:
     """Profit realised in all terms."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountAssetSnapshot:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            time_tag=_read.optional(data, "timeTag", _read.integer),
-            snapshot_time=_read.required(data, "snapshotTime", _read.milliseconds),
-            total_equity=_read.required(data, "totalEquity", _read.decimal),
-            term_realize_pnl=_read.optional(data, "termRealizePnl", _read.decimal),
-            unrealize_pnl=_read.optional(data, "unrealizePnl", _read.decimal),
-            total_realize_pnl=_read.optional(data, "totalRealizePnl", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("time_tag", "timeTag", _read.integer),
+            _Field("snapshot_time", "snapshotTime", _read.milliseconds, required=True),
+            _Field("total_equity", "totalEquity", _read.decimal, required=True),
+            _Field("term_realize_pnl", "termRealizePnl", _read.decimal),
+            _Field("unrealize_pnl", "unrealizePnl", _read.decimal),
+            _Field("total_realize_pnl", "totalRealizePnl", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -237,8 +239,8 @@ class AccountAssetSnapshot:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountAssetSnapshotPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountAssetSnapshotPage(_Model):
     """One page of equity snapshots."""
 
     data_list: list[AccountAssetSnapshot]
@@ -247,22 +249,20 @@ class AccountAssetSnapshotPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountAssetSnapshotPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(AccountAssetSnapshot.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(AccountAssetSnapshot.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountPage(_Model):
     """One page of accounts."""
 
     data_list: list[Account]
@@ -271,14 +271,12 @@ class AccountPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(Account.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(Account.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -296,8 +294,8 @@ class AccountStatus(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class Collateral:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Collateral(_Model):
     """An account's cash in one coin."""
 
     user_id: str | None = None
@@ -334,28 +332,26 @@ class Collateral:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Collateral:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            amount=_read.required(data, "amount", _read.decimal),
-            legacy_amount=_read.optional(data, "legacyAmount", _read.decimal),
-            cum_deposit_amount=_read.optional(data, "cumDepositAmount", _read.decimal),
-            cum_withdraw_amount=_read.optional(data, "cumWithdrawAmount", _read.decimal),
-            cum_transfer_in_amount=_read.optional(data, "cumTransferInAmount", _read.decimal),
-            cum_transfer_out_amount=_read.optional(data, "cumTransferOutAmount", _read.decimal),
-            cum_position_buy_amount=_read.optional(data, "cumPositionBuyAmount", _read.decimal),
-            cum_position_sell_amount=_read.optional(data, "cumPositionSellAmount", _read.decimal),
-            cum_fill_fee_amount=_read.optional(data, "cumFillFeeAmount", _read.decimal),
-            cum_funding_fee_amount=_read.optional(data, "cumFundingFeeAmount", _read.decimal),
-            cum_fill_fee_income_amount=_read.optional(data, "cumFillFeeIncomeAmount", _read.decimal),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("legacy_amount", "legacyAmount", _read.decimal),
+            _Field("cum_deposit_amount", "cumDepositAmount", _read.decimal),
+            _Field("cum_withdraw_amount", "cumWithdrawAmount", _read.decimal),
+            _Field("cum_transfer_in_amount", "cumTransferInAmount", _read.decimal),
+            _Field("cum_transfer_out_amount", "cumTransferOutAmount", _read.decimal),
+            _Field("cum_position_buy_amount", "cumPositionBuyAmount", _read.decimal),
+            _Field("cum_position_sell_amount", "cumPositionSellAmount", _read.decimal),
+            _Field("cum_fill_fee_amount", "cumFillFeeAmount", _read.decimal),
+            _Field("cum_funding_fee_amount", "cumFundingFeeAmount", _read.decimal),
+            _Field("cum_fill_fee_income_amount", "cumFillFeeIncomeAmount", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -379,8 +375,8 @@ class Collateral:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralAsset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralAsset(_Model):
     """Equity and margin in one collateral coin."""
 
     user_id: str | None = None
@@ -409,24 +405,22 @@ class CollateralAsset:
     """Free for new orders or to withdraw."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralAsset:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            total_equity=_read.required(data, "totalEquity", _read.decimal),
-            total_position_value_abs=_read.optional(data, "totalPositionValueAbs", _read.decimal),
-            initial_margin_requirement=_read.optional(data, "initialMarginRequirement", _read.decimal),
-            stark_ex_risk_value=_read.optional(data, "starkExRiskValue", _read.decimal),
-            risk_value=_read.optional(data, "riskValue", _read.decimal),
-            pending_withdraw_amount=_read.optional(data, "pendingWithdrawAmount", _read.decimal),
-            pending_transfer_out_amount=_read.optional(data, "pendingTransferOutAmount", _read.decimal),
-            order_frozen_amount=_read.optional(data, "orderFrozenAmount", _read.decimal),
-            available_amount=_read.required(data, "availableAmount", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("total_equity", "totalEquity", _read.decimal, required=True),
+            _Field("total_position_value_abs", "totalPositionValueAbs", _read.decimal),
+            _Field("initial_margin_requirement", "initialMarginRequirement", _read.decimal),
+            _Field("stark_ex_risk_value", "starkExRiskValue", _read.decimal),
+            _Field("risk_value", "riskValue", _read.decimal),
+            _Field("pending_withdraw_amount", "pendingWithdrawAmount", _read.decimal),
+            _Field("pending_transfer_out_amount", "pendingTransferOutAmount", _read.decimal),
+            _Field("order_frozen_amount", "orderFrozenAmount", _read.decimal),
+            _Field("available_amount", "availableAmount", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -446,8 +440,8 @@ class CollateralAsset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralTransaction:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralTransaction(_Model):
     """One change to the collateral."""
 
     user_id: str | None = None
@@ -554,63 +548,61 @@ class CollateralTransaction:
     """The forced withdrawal behind it."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralTransaction:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            censor_status=_read.optional(data, "censorStatus", TransactionStatus.from_wire),
-            censor_tx_id=_read.optional(data, "censorTxId", _read.text),
-            censor_time=_read.optional(data, "censorTime", _read.milliseconds),
-            censor_fail_code=_read.optional(data, "censorFailCode", _read.text),
-            censor_fail_reason=_read.optional(data, "censorFailReason", _read.text),
-            l2_tx_id=_read.optional(data, "l2TxId", _read.text),
-            l2_reject_time=_read.optional(data, "l2RejectTime", _read.milliseconds),
-            l2_reject_code=_read.optional(data, "l2RejectCode", _read.text),
-            l2_reject_reason=_read.optional(data, "l2RejectReason", _read.text),
-            l2_approved_time=_read.optional(data, "l2ApprovedTime", _read.milliseconds),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            fill_close_size=_read.optional(data, "fillCloseSize", _read.decimal),
-            fill_close_value=_read.optional(data, "fillCloseValue", _read.decimal),
-            fill_close_fee=_read.optional(data, "fillCloseFee", _read.decimal),
-            fill_open_size=_read.optional(data, "fillOpenSize", _read.decimal),
-            fill_open_value=_read.optional(data, "fillOpenValue", _read.decimal),
-            fill_open_fee=_read.optional(data, "fillOpenFee", _read.decimal),
-            fill_price=_read.optional(data, "fillPrice", _read.decimal),
-            liquidate_fee=_read.optional(data, "liquidateFee", _read.decimal),
-            realize_pnl=_read.optional(data, "realizePnl", _read.decimal),
-            is_liquidate=_read.optional(data, "isLiquidate", _read.boolean),
-            is_deleverage=_read.optional(data, "isDeleverage", _read.boolean),
-            funding_time=_read.optional(data, "fundingTime", _read.milliseconds),
-            funding_rate=_read.optional(data, "fundingRate", _read.decimal),
-            funding_index_price=_read.optional(data, "fundingIndexPrice", _read.decimal),
-            funding_oracle_price=_read.optional(data, "fundingOraclePrice", _read.decimal),
-            funding_position_size=_read.optional(data, "fundingPositionSize", _read.decimal),
-            order_id=_read.optional(data, "orderId", _read.text),
-            order_fill_transaction_id=_read.optional(data, "orderFillTransactionId", _read.text),
-            force_trade_id=_read.optional(data, "forceTradeId", _read.text),
-            type=_read.required(data, "type", CollateralTransactionType.from_wire),
-            delta_amount=_read.required(data, "deltaAmount", _read.decimal),
-            delta_legacy_amount=_read.optional(data, "deltaLegacyAmount", _read.decimal),
-            before_amount=_read.required(data, "beforeAmount", _read.decimal),
-            before_legacy_amount=_read.optional(data, "beforeLegacyAmount", _read.decimal),
-            deposit_id=_read.optional(data, "depositId", _read.text),
-            withdraw_id=_read.optional(data, "withdrawId", _read.text),
-            transfer_in_id=_read.optional(data, "transferInId", _read.text),
-            transfer_out_id=_read.optional(data, "transferOutId", _read.text),
-            transfer_reason=_read.optional(data, "transferReason", TransferReason.from_wire),
-            order_account_id=_read.optional(data, "orderAccountId", _read.text),
-            position_contract_id=_read.optional(data, "positionContractId", _read.text),
-            position_transaction_id=_read.optional(data, "positionTransactionId", _read.text),
-            force_withdraw_id=_read.optional(data, "forceWithdrawId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("censor_status", "censorStatus", TransactionStatus.from_wire),
+            _Field("censor_tx_id", "censorTxId", _read.text),
+            _Field("censor_time", "censorTime", _read.milliseconds),
+            _Field("censor_fail_code", "censorFailCode", _read.text),
+            _Field("censor_fail_reason", "censorFailReason", _read.text),
+            _Field("l2_tx_id", "l2TxId", _read.text),
+            _Field("l2_reject_time", "l2RejectTime", _read.milliseconds),
+            _Field("l2_reject_code", "l2RejectCode", _read.text),
+            _Field("l2_reject_reason", "l2RejectReason", _read.text),
+            _Field("l2_approved_time", "l2ApprovedTime", _read.milliseconds),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+            _Field("fill_close_size", "fillCloseSize", _read.decimal),
+            _Field("fill_close_value", "fillCloseValue", _read.decimal),
+            _Field("fill_close_fee", "fillCloseFee", _read.decimal),
+            _Field("fill_open_size", "fillOpenSize", _read.decimal),
+            _Field("fill_open_value", "fillOpenValue", _read.decimal),
+            _Field("fill_open_fee", "fillOpenFee", _read.decimal),
+            _Field("fill_price", "fillPrice", _read.decimal),
+            _Field("liquidate_fee", "liquidateFee", _read.decimal),
+            _Field("realize_pnl", "realizePnl", _read.decimal),
+            _Field("is_liquidate", "isLiquidate", _read.boolean),
+            _Field("is_deleverage", "isDeleverage", _read.boolean),
+            _Field("funding_time", "fundingTime", _read.milliseconds),
+            _Field("funding_rate", "fundingRate", _read.decimal),
+            _Field("funding_index_price", "fundingIndexPrice", _read.decimal),
+            _Field("funding_oracle_price", "fundingOraclePrice", _read.decimal),
+            _Field("funding_position_size", "fundingPositionSize", _read.decimal),
+            _Field("order_id", "orderId", _read.text),
+            _Field("order_fill_transaction_id", "orderFillTransactionId", _read.text),
+            _Field("force_trade_id", "forceTradeId", _read.text),
+            _Field("type", "type", CollateralTransactionType.from_wire, required=True),
+            _Field("delta_amount", "deltaAmount", _read.decimal, required=True),
+            _Field("delta_legacy_amount", "deltaLegacyAmount", _read.decimal),
+            _Field("before_amount", "beforeAmount", _read.decimal, required=True),
+            _Field("before_legacy_amount", "beforeLegacyAmount", _read.decimal),
+            _Field("deposit_id", "depositId", _read.text),
+            _Field("withdraw_id", "withdrawId", _read.text),
+            _Field("transfer_in_id", "transferInId", _read.text),
+            _Field("transfer_out_id", "transferOutId", _read.text),
+            _Field("transfer_reason", "transferReason", TransferReason.from_wire),
+            _Field("order_account_id", "orderAccountId", _read.text),
+            _Field("position_contract_id", "positionContractId", _read.text),
+            _Field("position_transaction_id", "positionTransactionId", _read.text),
+            _Field("force_withdraw_id", "forceWithdrawId", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -669,8 +661,8 @@ class CollateralTransaction:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralTransactionPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralTransactionPage(_Model):
     """One page of changes to the collateral."""
 
     data_list: list[CollateralTransaction]
@@ -679,14 +671,12 @@ class CollateralTransactionPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralTransactionPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(CollateralTransaction.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(CollateralTransaction.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -709,31 +699,32 @@ class CollateralTransactionType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class DeleverageLights:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class DeleverageLights(_Model):
     """How near each position is to automatic deleveraging."""
 
     position_contract_id_to_light_number_map: dict[str, int]
     """From 1 to 5 lights, by contract id."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> DeleverageLights:
-        data = _read.fields(value)
-        return cls(
-            position_contract_id_to_light_number_map=_read.required(
-                data, "positionContractIdToLightNumberMap", _read.map_of(_read.integer)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field(
+                "position_contract_id_to_light_number_map",
+                "positionContractIdToLightNumberMap",
+                _read.map_of(_read.integer),
+                required=True,
             ),
-            additional_properties=data,
-        )
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"positionContractIdToLightNumberMap": self.position_contract_id_to_light_number_map}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class IndexPrice:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class IndexPrice(_Model):
     """A price that an account was valued at."""
 
     contract_id: str | None = None
@@ -748,19 +739,19 @@ class IndexPrice:
     """The oracles' signatures, for an oracle price."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> IndexPrice:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.optional(data, "contractId", _read.text),
-            price_type=_read.optional(data, "priceType", PriceType.from_wire),
-            price_value=_read.optional(data, "priceValue", _read.decimal),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            oracle_price_signature=_read.optional(
-                data, "oraclePriceSignature", _read.list_of(OraclePriceSignature.from_dict)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text),
+            _Field("price_type", "priceType", PriceType.from_wire),
+            _Field("price_value", "priceValue", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field(
+                "oracle_price_signature",
+                "oraclePriceSignature",
+                _read.list_of(OraclePriceSignature.from_dict),
             ),
-            additional_properties=data,
-        )
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -773,8 +764,8 @@ class IndexPrice:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class L2Signature:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class L2Signature(_Model):
     """A signature as replies show it. Every part is empty when there is none."""
 
     r: str | None = None
@@ -785,23 +776,21 @@ class L2Signature:
     """The recovery part, in hex. Empty for a Stark signature."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> L2Signature:
-        data = _read.fields(value)
-        return cls(
-            r=_read.optional(data, "r", _read.text),
-            s=_read.optional(data, "s", _read.text),
-            v=_read.optional(data, "v", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("r", "r", _read.text),
+            _Field("s", "s", _read.text),
+            _Field("v", "v", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"r": self.r, "s": self.s, "v": self.v}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OraclePriceSignature:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OraclePriceSignature(_Model):
     """One oracle's signed price."""
 
     contract_id: str | None = None
@@ -818,18 +807,16 @@ class OraclePriceSignature:
     """When it was signed, as a Unix time. No source gives the unit."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OraclePriceSignature:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.optional(data, "contractId", _read.text),
-            signer=_read.optional(data, "signer", _read.text),
-            price=_read.optional(data, "price", _read.decimal),
-            external_asset_id=_read.optional(data, "externalAssetId", _read.text),
-            signature=_read.optional(data, "signature", L2Signature.from_dict),
-            timestamp=_read.optional(data, "timestamp", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text),
+            _Field("signer", "signer", _read.text),
+            _Field("price", "price", _read.decimal),
+            _Field("external_asset_id", "externalAssetId", _read.text),
+            _Field("signature", "signature", L2Signature.from_dict),
+            _Field("timestamp", "timestamp", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -843,8 +830,8 @@ class OraclePriceSignature:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Position:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Position(_Model):
     """An account's position in one contract. A term runs from opening a position until it is flat again."""
 
     user_id: str | None = None
@@ -897,36 +884,34 @@ class Position:
     """When the position last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Position:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            open_size=_read.required(data, "openSize", _read.decimal),
-            open_value=_read.optional(data, "openValue", _read.decimal),
-            open_fee=_read.optional(data, "openFee", _read.decimal),
-            funding_fee=_read.optional(data, "fundingFee", _read.decimal),
-            long_term_count=_read.optional(data, "longTermCount", _read.integer),
-            long_term_stat=_read.optional(data, "longTermStat", PositionStat.from_dict),
-            long_term_created_time=_read.optional(data, "longTermCreatedTime", _read.milliseconds),
-            long_term_updated_time=_read.optional(data, "longTermUpdatedTime", _read.milliseconds),
-            short_term_count=_read.optional(data, "shortTermCount", _read.integer),
-            short_term_stat=_read.optional(data, "shortTermStat", PositionStat.from_dict),
-            short_term_created_time=_read.optional(data, "shortTermCreatedTime", _read.milliseconds),
-            short_term_updated_time=_read.optional(data, "shortTermUpdatedTime", _read.milliseconds),
-            long_total_stat=_read.optional(data, "longTotalStat", PositionStat.from_dict),
-            short_total_stat=_read.optional(data, "shortTotalStat", PositionStat.from_dict),
-            margin_mode=_read.optional(data, "marginMode", _read.text),
-            isolated_margin=_read.optional(data, "isolatedMargin", _read.decimal),
-            adjusted_margin=_read.optional(data, "adjustedMargin", _read.decimal),
-            is_liquidating=_read.optional(data, "isLiquidating", _read.boolean),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("open_size", "openSize", _read.decimal, required=True),
+            _Field("open_value", "openValue", _read.decimal),
+            _Field("open_fee", "openFee", _read.decimal),
+            _Field("funding_fee", "fundingFee", _read.decimal),
+            _Field("long_term_count", "longTermCount", _read.integer),
+            _Field("long_term_stat", "longTermStat", PositionStat.from_dict),
+            _Field("long_term_created_time", "longTermCreatedTime", _read.milliseconds),
+            _Field("long_term_updated_time", "longTermUpdatedTime", _read.milliseconds),
+            _Field("short_term_count", "shortTermCount", _read.integer),
+            _Field("short_term_stat", "shortTermStat", PositionStat.from_dict),
+            _Field("short_term_created_time", "shortTermCreatedTime", _read.milliseconds),
+            _Field("short_term_updated_time", "shortTermUpdatedTime", _read.milliseconds),
+            _Field("long_total_stat", "longTotalStat", PositionStat.from_dict),
+            _Field("short_total_stat", "shortTotalStat", PositionStat.from_dict),
+            _Field("margin_mode", "marginMode", _read.text),
+            _Field("isolated_margin", "isolatedMargin", _read.decimal),
+            _Field("adjusted_margin", "adjustedMargin", _read.decimal),
+            _Field("is_liquidating", "isLiquidating", _read.boolean),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -958,8 +943,8 @@ class Position:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionAsset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionAsset(_Model):
     """A position valued at the oracle price."""
 
     user_id: str | None = None
@@ -1000,30 +985,28 @@ class PositionAsset:
     """Profit realised in all terms."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionAsset:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            position_value=_read.optional(data, "positionValue", _read.decimal),
-            max_leverage=_read.optional(data, "maxLeverage", _read.decimal),
-            initial_margin_requirement=_read.optional(data, "initialMarginRequirement", _read.decimal),
-            stark_ex_risk_rate=_read.optional(data, "starkExRiskRate", _read.decimal),
-            stark_ex_risk_value=_read.optional(data, "starkExRiskValue", _read.decimal),
-            risk_rate=_read.optional(data, "riskRate", _read.decimal),
-            risk_value=_read.optional(data, "riskValue", _read.decimal),
-            avg_entry_price=_read.optional(data, "avgEntryPrice", _read.decimal),
-            liquidate_price=_read.optional(data, "liquidatePrice", _read.decimal),
-            bankrupt_price=_read.optional(data, "bankruptPrice", _read.decimal),
-            worst_close_price=_read.optional(data, "worstClosePrice", _read.decimal),
-            unrealize_pnl=_read.optional(data, "unrealizePnl", _read.decimal),
-            term_realize_pnl=_read.optional(data, "termRealizePnl", _read.decimal),
-            total_realize_pnl=_read.optional(data, "totalRealizePnl", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("position_value", "positionValue", _read.decimal),
+            _Field("max_leverage", "maxLeverage", _read.decimal),
+            _Field("initial_margin_requirement", "initialMarginRequirement", _read.decimal),
+            _Field("stark_ex_risk_rate", "starkExRiskRate", _read.decimal),
+            _Field("stark_ex_risk_value", "starkExRiskValue", _read.decimal),
+            _Field("risk_rate", "riskRate", _read.decimal),
+            _Field("risk_value", "riskValue", _read.decimal),
+            _Field("avg_entry_price", "avgEntryPrice", _read.decimal),
+            _Field("liquidate_price", "liquidatePrice", _read.decimal),
+            _Field("bankrupt_price", "bankruptPrice", _read.decimal),
+            _Field("worst_close_price", "worstClosePrice", _read.decimal),
+            _Field("unrealize_pnl", "unrealizePnl", _read.decimal),
+            _Field("term_realize_pnl", "termRealizePnl", _read.decimal),
+            _Field("total_realize_pnl", "totalRealizePnl", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1049,8 +1032,8 @@ class PositionAsset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionStat:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionStat(_Model):
     """Running totals of a position. Sales and fees paid are negative."""
 
     cum_open_size: Decimal | None = None
@@ -1071,20 +1054,18 @@ class PositionStat:
     """Liquidation fees."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionStat:
-        data = _read.fields(value)
-        return cls(
-            cum_open_size=_read.optional(data, "cumOpenSize", _read.decimal),
-            cum_open_value=_read.optional(data, "cumOpenValue", _read.decimal),
-            cum_open_fee=_read.optional(data, "cumOpenFee", _read.decimal),
-            cum_close_size=_read.optional(data, "cumCloseSize", _read.decimal),
-            cum_close_value=_read.optional(data, "cumCloseValue", _read.decimal),
-            cum_close_fee=_read.optional(data, "cumCloseFee", _read.decimal),
-            cum_funding_fee=_read.optional(data, "cumFundingFee", _read.decimal),
-            cum_liquidate_fee=_read.optional(data, "cumLiquidateFee", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("cum_open_size", "cumOpenSize", _read.decimal),
+            _Field("cum_open_value", "cumOpenValue", _read.decimal),
+            _Field("cum_open_fee", "cumOpenFee", _read.decimal),
+            _Field("cum_close_size", "cumCloseSize", _read.decimal),
+            _Field("cum_close_value", "cumCloseValue", _read.decimal),
+            _Field("cum_close_fee", "cumCloseFee", _read.decimal),
+            _Field("cum_funding_fee", "cumFundingFee", _read.decimal),
+            _Field("cum_liquidate_fee", "cumLiquidateFee", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1100,8 +1081,8 @@ class PositionStat:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTerm:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTerm(_Model):
     """One stretch from opening a position until it is flat again."""
 
     user_id: str | None = None
@@ -1138,28 +1119,26 @@ class PositionTerm:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTerm:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            cum_open_size=_read.optional(data, "cumOpenSize", _read.decimal),
-            cum_open_value=_read.optional(data, "cumOpenValue", _read.decimal),
-            cum_open_fee=_read.optional(data, "cumOpenFee", _read.decimal),
-            cum_close_size=_read.optional(data, "cumCloseSize", _read.decimal),
-            cum_close_value=_read.optional(data, "cumCloseValue", _read.decimal),
-            cum_close_fee=_read.optional(data, "cumCloseFee", _read.decimal),
-            cum_funding_fee=_read.optional(data, "cumFundingFee", _read.decimal),
-            cum_liquidate_fee=_read.optional(data, "cumLiquidateFee", _read.decimal),
-            contract_id=_read.required(data, "contractId", _read.text),
-            term_count=_read.required(data, "termCount", _read.integer),
-            current_leverage=_read.optional(data, "currentLeverage", _read.decimal),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("cum_open_size", "cumOpenSize", _read.decimal),
+            _Field("cum_open_value", "cumOpenValue", _read.decimal),
+            _Field("cum_open_fee", "cumOpenFee", _read.decimal),
+            _Field("cum_close_size", "cumCloseSize", _read.decimal),
+            _Field("cum_close_value", "cumCloseValue", _read.decimal),
+            _Field("cum_close_fee", "cumCloseFee", _read.decimal),
+            _Field("cum_funding_fee", "cumFundingFee", _read.decimal),
+            _Field("cum_liquidate_fee", "cumLiquidateFee", _read.decimal),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("term_count", "termCount", _read.integer, required=True),
+            _Field("current_leverage", "currentLeverage", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1183,8 +1162,8 @@ class PositionTerm:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTermPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTermPage(_Model):
     """One page of position terms."""
 
     data_list: list[PositionTerm]
@@ -1193,22 +1172,20 @@ class PositionTermPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTermPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(PositionTerm.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(PositionTerm.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTransaction:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTransaction(_Model):
     """One change to a position."""
 
     user_id: str | None = None
@@ -1309,60 +1286,58 @@ class PositionTransaction:
     """The matching change to the collateral."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTransaction:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            censor_status=_read.optional(data, "censorStatus", TransactionStatus.from_wire),
-            censor_tx_id=_read.optional(data, "censorTxId", _read.text),
-            censor_time=_read.optional(data, "censorTime", _read.milliseconds),
-            censor_fail_code=_read.optional(data, "censorFailCode", _read.text),
-            censor_fail_reason=_read.optional(data, "censorFailReason", _read.text),
-            l2_tx_id=_read.optional(data, "l2TxId", _read.text),
-            l2_reject_time=_read.optional(data, "l2RejectTime", _read.milliseconds),
-            l2_reject_code=_read.optional(data, "l2RejectCode", _read.text),
-            l2_reject_reason=_read.optional(data, "l2RejectReason", _read.text),
-            l2_approved_time=_read.optional(data, "l2ApprovedTime", _read.milliseconds),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            fill_close_size=_read.optional(data, "fillCloseSize", _read.decimal),
-            fill_close_value=_read.optional(data, "fillCloseValue", _read.decimal),
-            fill_close_fee=_read.optional(data, "fillCloseFee", _read.decimal),
-            fill_open_size=_read.optional(data, "fillOpenSize", _read.decimal),
-            fill_open_value=_read.optional(data, "fillOpenValue", _read.decimal),
-            fill_open_fee=_read.optional(data, "fillOpenFee", _read.decimal),
-            fill_price=_read.optional(data, "fillPrice", _read.decimal),
-            liquidate_fee=_read.optional(data, "liquidateFee", _read.decimal),
-            realize_pnl=_read.optional(data, "realizePnl", _read.decimal),
-            is_liquidate=_read.optional(data, "isLiquidate", _read.boolean),
-            is_deleverage=_read.optional(data, "isDeleverage", _read.boolean),
-            funding_time=_read.optional(data, "fundingTime", _read.milliseconds),
-            funding_rate=_read.optional(data, "fundingRate", _read.decimal),
-            funding_index_price=_read.optional(data, "fundingIndexPrice", _read.decimal),
-            funding_oracle_price=_read.optional(data, "fundingOraclePrice", _read.decimal),
-            funding_position_size=_read.optional(data, "fundingPositionSize", _read.decimal),
-            order_id=_read.optional(data, "orderId", _read.text),
-            order_fill_transaction_id=_read.optional(data, "orderFillTransactionId", _read.text),
-            force_trade_id=_read.optional(data, "forceTradeId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            type=_read.required(data, "type", PositionTransactionType.from_wire),
-            delta_open_size=_read.required(data, "deltaOpenSize", _read.decimal),
-            delta_open_value=_read.optional(data, "deltaOpenValue", _read.decimal),
-            delta_open_fee=_read.optional(data, "deltaOpenFee", _read.decimal),
-            delta_funding_fee=_read.optional(data, "deltaFundingFee", _read.decimal),
-            before_open_size=_read.optional(data, "beforeOpenSize", _read.decimal),
-            before_open_value=_read.optional(data, "beforeOpenValue", _read.decimal),
-            before_open_fee=_read.optional(data, "beforeOpenFee", _read.decimal),
-            before_funding_fee=_read.optional(data, "beforeFundingFee", _read.decimal),
-            collateral_transaction_id=_read.optional(data, "collateralTransactionId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("censor_status", "censorStatus", TransactionStatus.from_wire),
+            _Field("censor_tx_id", "censorTxId", _read.text),
+            _Field("censor_time", "censorTime", _read.milliseconds),
+            _Field("censor_fail_code", "censorFailCode", _read.text),
+            _Field("censor_fail_reason", "censorFailReason", _read.text),
+            _Field("l2_tx_id", "l2TxId", _read.text),
+            _Field("l2_reject_time", "l2RejectTime", _read.milliseconds),
+            _Field("l2_reject_code", "l2RejectCode", _read.text),
+            _Field("l2_reject_reason", "l2RejectReason", _read.text),
+            _Field("l2_approved_time", "l2ApprovedTime", _read.milliseconds),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+            _Field("fill_close_size", "fillCloseSize", _read.decimal),
+            _Field("fill_close_value", "fillCloseValue", _read.decimal),
+            _Field("fill_close_fee", "fillCloseFee", _read.decimal),
+            _Field("fill_open_size", "fillOpenSize", _read.decimal),
+            _Field("fill_open_value", "fillOpenValue", _read.decimal),
+            _Field("fill_open_fee", "fillOpenFee", _read.decimal),
+            _Field("fill_price", "fillPrice", _read.decimal),
+            _Field("liquidate_fee", "liquidateFee", _read.decimal),
+            _Field("realize_pnl", "realizePnl", _read.decimal),
+            _Field("is_liquidate", "isLiquidate", _read.boolean),
+            _Field("is_deleverage", "isDeleverage", _read.boolean),
+            _Field("funding_time", "fundingTime", _read.milliseconds),
+            _Field("funding_rate", "fundingRate", _read.decimal),
+            _Field("funding_index_price", "fundingIndexPrice", _read.decimal),
+            _Field("funding_oracle_price", "fundingOraclePrice", _read.decimal),
+            _Field("funding_position_size", "fundingPositionSize", _read.decimal),
+            _Field("order_id", "orderId", _read.text),
+            _Field("order_fill_transaction_id", "orderFillTransactionId", _read.text),
+            _Field("force_trade_id", "forceTradeId", _read.text),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("type", "type", PositionTransactionType.from_wire, required=True),
+            _Field("delta_open_size", "deltaOpenSize", _read.decimal, required=True),
+            _Field("delta_open_value", "deltaOpenValue", _read.decimal),
+            _Field("delta_open_fee", "deltaOpenFee", _read.decimal),
+            _Field("delta_funding_fee", "deltaFundingFee", _read.decimal),
+            _Field("before_open_size", "beforeOpenSize", _read.decimal),
+            _Field("before_open_value", "beforeOpenValue", _read.decimal),
+            _Field("before_open_fee", "beforeOpenFee", _read.decimal),
+            _Field("before_funding_fee", "beforeFundingFee", _read.decimal),
+            _Field("collateral_transaction_id", "collateralTransactionId", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1418,8 +1393,8 @@ class PositionTransaction:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTransactionPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTransactionPage(_Model):
     """One page of changes to positions."""
 
     data_list: list[PositionTransaction]
@@ -1428,14 +1403,12 @@ class PositionTransactionPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTransactionPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(PositionTransaction.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(PositionTransaction.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -1467,8 +1440,8 @@ class PriceType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class TradeSetting:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class TradeSetting(_Model):
     """Fees and leverage. An account's setting for a contract beats its default, which beats the
     contract's own. A fee rate and a fee discount are never both set.
     """
@@ -1491,20 +1464,18 @@ class TradeSetting:
     """The highest leverage to trade at."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> TradeSetting:
-        data = _read.fields(value)
-        return cls(
-            is_set_fee_rate=_read.optional(data, "isSetFeeRate", _read.boolean),
-            taker_fee_rate=_read.optional(data, "takerFeeRate", _read.decimal),
-            maker_fee_rate=_read.optional(data, "makerFeeRate", _read.decimal),
-            is_set_fee_discount=_read.optional(data, "isSetFeeDiscount", _read.boolean),
-            taker_fee_discount=_read.optional(data, "takerFeeDiscount", _read.decimal),
-            maker_fee_discount=_read.optional(data, "makerFeeDiscount", _read.decimal),
-            is_set_max_leverage=_read.optional(data, "isSetMaxLeverage", _read.boolean),
-            max_leverage=_read.optional(data, "maxLeverage", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("is_set_fee_rate", "isSetFeeRate", _read.boolean),
+            _Field("taker_fee_rate", "takerFeeRate", _read.decimal),
+            _Field("maker_fee_rate", "makerFeeRate", _read.decimal),
+            _Field("is_set_fee_discount", "isSetFeeDiscount", _read.boolean),
+            _Field("taker_fee_discount", "takerFeeDiscount", _read.decimal),
+            _Field("maker_fee_discount", "makerFeeDiscount", _read.decimal),
+            _Field("is_set_max_leverage", "isSetMaxLeverage", _read.boolean),
+            _Field("max_leverage", "maxLeverage", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {

@@ -18,6 +18,7 @@ EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 MAX_EXPONENT = 200
 # The caller's decimal context may round, so it is never used.
 _WIDE = Context(prec=1000)
+_MICROSECOND = timedelta(microseconds=1)
 _DIGITS = re.compile(r"-?[0-9]{1,100}")
 
 
@@ -164,23 +165,26 @@ def decimal(value: Any) -> Decimal:
     raise Mismatch("expected a decimal of a sane size")
 
 
-def _moment(value: Any, places: int) -> datetime:
-    # to_dict() gives fractional seconds as a float, which holds every microsecond.
-    number = decimal(repr(value) if type(value) is float else value)
-    if not number:
-        raise NotApplicable("has no value")
-    try:
-        return EPOCH + timedelta(0, 0, round(number.scaleb(places, _WIDE)))
-    except OverflowError:
-        raise Mismatch("the time is out of range") from None
+def _since_epoch(microseconds: int) -> Reader[datetime]:
+    """Reads a count of a unit that is this many microseconds long."""
+    unit, multiply = Decimal(microseconds), _WIDE.multiply
+
+    def run(value: Any) -> datetime:
+        if type(value) is not Decimal or not value.is_finite() or abs(value.adjusted()) > MAX_EXPONENT:
+            # to_dict() gives fractional seconds as a float, which holds every microsecond.
+            value = decimal(repr(value) if type(value) is float else value)
+        if not value:
+            raise NotApplicable("has no value")
+        try:
+            return EPOCH + _MICROSECOND * round(multiply(value, unit))
+        except OverflowError:
+            raise Mismatch("the time is out of range") from None
+
+    return run
 
 
-def seconds(value: Any) -> datetime:
-    return _moment(value, 6)
-
-
-def milliseconds(value: Any) -> datetime:
-    return _moment(value, 3)
+seconds = _since_epoch(1_000_000)
+milliseconds = _since_epoch(1000)
 
 
 def iso_time(value: Any) -> datetime:

@@ -10,10 +10,12 @@ from typing import Any, Literal, NotRequired, TypedDict
 import attrs as _attrs
 
 from . import _read, _write
+from ._model import Field as _Field
+from ._model import Model as _Model
 
 
-@_attrs.define(kw_only=True)
-class Account:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Account(_Model):
     """A trading account. A user can have several."""
 
     extra_type: str | None = None
@@ -64,39 +66,37 @@ class Account:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Account:
-        data = _read.fields(value)
-        return cls(
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            user_id=_read.optional(data, "userId", _read.text),
-            eth_address=_read.optional(data, "ethAddress", _read.text),
-            l2_key=_read.optional(data, "l2Key", _read.text),
-            l2_key_y_coordinate=_read.optional(data, "l2KeyYCoordinate", _read.text),
-            client_account_id=_read.optional(data, "clientAccountId", _read.text),
-            is_system_account=_read.optional(data, "isSystemAccount", _read.boolean),
-            default_trade_setting=_read.optional(data, "defaultTradeSetting", TradeSetting.from_dict),
-            contract_id_to_trade_setting=_read.optional(
-                data, "contractIdToTradeSetting", _read.map_of(TradeSetting.from_dict)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("user_id", "userId", _read.text),
+            _Field("eth_address", "ethAddress", _read.text),
+            _Field("l2_key", "l2Key", _read.text),
+            _Field("l2_key_y_coordinate", "l2KeyYCoordinate", _read.text),
+            _Field("client_account_id", "clientAccountId", _read.text),
+            _Field("is_system_account", "isSystemAccount", _read.boolean),
+            _Field("default_trade_setting", "defaultTradeSetting", TradeSetting.from_dict),
+            _Field(
+                "contract_id_to_trade_setting",
+                "contractIdToTradeSetting",
+                _read.map_of(TradeSetting.from_dict),
             ),
-            max_leverage_limit=_read.optional(data, "maxLeverageLimit", _read.decimal),
-            create_order_per_minute_limit=_read.optional(data, "createOrderPerMinuteLimit", _read.integer),
-            create_order_delay_millis=_read.optional(data, "createOrderDelayMillis", _read.integer),
-            status=_read.optional(data, "status", AccountStatus.from_wire),
-            is_liquidating=_read.optional(data, "isLiquidating", _read.boolean),
-            external_address=_read.optional(data, "externalAddress", _read.text),
-            account_name=_read.optional(data, "accountName", _read.text),
-            signers=_read.optional(data, "signers", _read.list_of(_read.text)),
-            signer_permissions=_read.optional(data, "signerPermissions", _read.map_of(_read.anything)),
-            contract_id_to_margin_mode=_read.optional(
-                data, "contractIdToMarginMode", _read.map_of(_read.text)
-            ),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+            _Field("max_leverage_limit", "maxLeverageLimit", _read.decimal),
+            _Field("create_order_per_minute_limit", "createOrderPerMinuteLimit", _read.integer),
+            _Field("create_order_delay_millis", "createOrderDelayMillis", _read.integer),
+            _Field("status", "status", AccountStatus.from_wire),
+            _Field("is_liquidating", "isLiquidating", _read.boolean),
+            _Field("external_address", "externalAddress", _read.text),
+            _Field("account_name", "accountName", _read.text),
+            _Field("signers", "signers", _read.list_of(_read.text)),
+            _Field("signer_permissions", "signerPermissions", _read.map_of(_read.anything)),
+            _Field("contract_id_to_margin_mode", "contractIdToMarginMode", _read.map_of(_read.text)),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -127,8 +127,8 @@ class Account:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountAsset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountAsset(_Model):
     """An account with its balances and positions, and what they are worth now."""
 
     account: Account
@@ -149,24 +149,28 @@ class AccountAsset:
     """The mark prices that went into these figures. V2 only."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountAsset:
-        data = _read.fields(value)
-        return cls(
-            account=_read.required(data, "account", Account.from_dict),
-            collateral_list=_read.required(data, "collateralList", _read.list_of(Collateral.from_dict)),
-            position_list=_read.required(data, "positionList", _read.list_of(Position.from_dict)),
-            version=_read.optional(data, "version", _read.text),
-            position_asset_list=_read.required(
-                data, "positionAssetList", _read.list_of(PositionAsset.from_dict)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("account", "account", Account.from_dict, required=True),
+            _Field("collateral_list", "collateralList", _read.list_of(Collateral.from_dict), required=True),
+            _Field("position_list", "positionList", _read.list_of(Position.from_dict), required=True),
+            _Field("version", "version", _read.text),
+            _Field(
+                "position_asset_list",
+                "positionAssetList",
+                _read.list_of(PositionAsset.from_dict),
+                required=True,
             ),
-            collateral_asset_model_list=_read.required(
-                data, "collateralAssetModelList", _read.list_of(CollateralAsset.from_dict)
+            _Field(
+                "collateral_asset_model_list",
+                "collateralAssetModelList",
+                _read.list_of(CollateralAsset.from_dict),
+                required=True,
             ),
-            oracle_price_list=_read.optional(data, "oraclePriceList", _read.list_of(IndexPrice.from_dict)),
-            mark_price_list=_read.optional(data, "markPriceList", _read.list_of(IndexPrice.from_dict)),
-            additional_properties=data,
-        )
+            _Field("oracle_price_list", "oraclePriceList", _read.list_of(IndexPrice.from_dict)),
+            _Field("mark_price_list", "markPriceList", _read.list_of(IndexPrice.from_dict)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -182,8 +186,8 @@ class AccountAsset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountAssetSnapshot:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountAssetSnapshot(_Model):
     """An account's equity on the hour."""
 
     user_id: str | None = None
@@ -206,21 +210,19 @@ class AccountAssetSnapshot:
     """Profit realised in all terms."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountAssetSnapshot:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            time_tag=_read.optional(data, "timeTag", _read.integer),
-            snapshot_time=_read.required(data, "snapshotTime", _read.milliseconds),
-            total_equity=_read.required(data, "totalEquity", _read.decimal),
-            term_realize_pnl=_read.optional(data, "termRealizePnl", _read.decimal),
-            unrealize_pnl=_read.optional(data, "unrealizePnl", _read.decimal),
-            total_realize_pnl=_read.optional(data, "totalRealizePnl", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("time_tag", "timeTag", _read.integer),
+            _Field("snapshot_time", "snapshotTime", _read.milliseconds, required=True),
+            _Field("total_equity", "totalEquity", _read.decimal, required=True),
+            _Field("term_realize_pnl", "termRealizePnl", _read.decimal),
+            _Field("unrealize_pnl", "unrealizePnl", _read.decimal),
+            _Field("total_realize_pnl", "totalRealizePnl", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -237,8 +239,8 @@ class AccountAssetSnapshot:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountAssetSnapshotPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountAssetSnapshotPage(_Model):
     """One page of equity snapshots."""
 
     data_list: list[AccountAssetSnapshot]
@@ -247,22 +249,20 @@ class AccountAssetSnapshotPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountAssetSnapshotPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(AccountAssetSnapshot.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(AccountAssetSnapshot.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AccountPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AccountPage(_Model):
     """One page of accounts."""
 
     data_list: list[Account]
@@ -271,14 +271,12 @@ class AccountPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AccountPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(Account.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(Account.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -296,8 +294,8 @@ class AccountStatus(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class BookOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class BookOrder(_Model):
     """One price level of a book."""
 
     price: Decimal
@@ -306,68 +304,63 @@ class BookOrder:
     """The size resting there."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> BookOrder:
-        data = _read.fields(value)
-        return cls(
-            price=_read.required(data, "price", _read.decimal),
-            size=_read.required(data, "size", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("size", "size", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"price": self.price, "size": self.size}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Campaign:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Campaign(_Model):
     """The venue's promotions."""
 
     reward_coin_list: list[dict[str, Any]] | None = None
     """The coins given as rewards. No source shows their fields."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Campaign:
-        data = _read.fields(value)
-        return cls(
-            reward_coin_list=_read.optional(
-                data, "rewardCoinList", _read.list_of(_read.map_of(_read.anything))
-            ),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("reward_coin_list", "rewardCoinList", _read.list_of(_read.map_of(_read.anything))),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"rewardCoinList": self.reward_coin_list}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CancelResults:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CancelResults(_Model):
     """What came of each cancel. One that failed shows here, while the call itself succeeds."""
 
     cancel_result_map: dict[str, OrderCancelResult]
     """The result by the id that named the order."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CancelResults:
-        data = _read.fields(value)
-        return cls(
-            cancel_result_map=_read.required(
-                data, "cancelResultMap", _read.map_of(OrderCancelResult.from_wire)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field(
+                "cancel_result_map",
+                "cancelResultMap",
+                _read.map_of(OrderCancelResult.from_wire),
+                required=True,
             ),
-            additional_properties=data,
-        )
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"cancelResultMap": self.cancel_result_map}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Chain:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Chain(_Model):
     """A chain for deposits and withdrawals."""
 
     chain: str | None = None
@@ -414,33 +407,31 @@ class Chain:
     """Whether smart-contract wallets can withdraw."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Chain:
-        data = _read.fields(value)
-        return cls(
-            chain=_read.optional(data, "chain", _read.text),
-            chain_id=_read.optional(data, "chainId", _read.text),
-            chain_icon_url=_read.optional(data, "chainIconUrl", _read.text),
-            contract_address=_read.optional(data, "contractAddress", _read.text),
-            deposit_gas_fee_less=_read.optional(data, "depositGasFeeLess", _read.boolean),
-            withdraw_gas_fee_less=_read.optional(data, "withdrawGasFeeLess", _read.boolean),
-            fee_less=_read.optional(data, "feeLess", _read.boolean),
-            gas_less=_read.optional(data, "gasLess", _read.boolean),
-            fee_rate=_read.optional(data, "feeRate", _read.decimal),
-            min_fee=_read.optional(data, "minFee", _read.decimal),
-            gas_token=_read.optional(data, "gasToken", _read.text),
-            rpc_url=_read.optional(data, "rpcUrl", _read.text),
-            app_rpc_url=_read.optional(data, "appRpcUrl", _read.text),
-            web_tx_url=_read.optional(data, "webTxUrl", _read.text),
-            token_list=_read.optional(data, "tokenList", _read.list_of(ChainToken.from_dict)),
-            tx_confirm=_read.optional(data, "txConfirm", _read.text),
-            block_time=_read.optional(data, "blockTime", _read.text),
-            allow_deposit=_read.optional(data, "allowDeposit", _read.boolean),
-            allow_withdraw=_read.optional(data, "allowWithdraw", _read.boolean),
-            allow_aa_deposit=_read.optional(data, "allowAaDeposit", _read.boolean),
-            allow_aa_withdraw=_read.optional(data, "allowAaWithdraw", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("chain", "chain", _read.text),
+            _Field("chain_id", "chainId", _read.text),
+            _Field("chain_icon_url", "chainIconUrl", _read.text),
+            _Field("contract_address", "contractAddress", _read.text),
+            _Field("deposit_gas_fee_less", "depositGasFeeLess", _read.boolean),
+            _Field("withdraw_gas_fee_less", "withdrawGasFeeLess", _read.boolean),
+            _Field("fee_less", "feeLess", _read.boolean),
+            _Field("gas_less", "gasLess", _read.boolean),
+            _Field("fee_rate", "feeRate", _read.decimal),
+            _Field("min_fee", "minFee", _read.decimal),
+            _Field("gas_token", "gasToken", _read.text),
+            _Field("rpc_url", "rpcUrl", _read.text),
+            _Field("app_rpc_url", "appRpcUrl", _read.text),
+            _Field("web_tx_url", "webTxUrl", _read.text),
+            _Field("token_list", "tokenList", _read.list_of(ChainToken.from_dict)),
+            _Field("tx_confirm", "txConfirm", _read.text),
+            _Field("block_time", "blockTime", _read.text),
+            _Field("allow_deposit", "allowDeposit", _read.boolean),
+            _Field("allow_withdraw", "allowWithdraw", _read.boolean),
+            _Field("allow_aa_deposit", "allowAaDeposit", _read.boolean),
+            _Field("allow_aa_withdraw", "allowAaWithdraw", _read.boolean),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -469,8 +460,8 @@ class Chain:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ChainToken:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ChainToken(_Model):
     """A token that can be moved over a chain."""
 
     token: str | None = None
@@ -491,20 +482,18 @@ class ChainToken:
     """Its fixed rate to the collateral coin."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ChainToken:
-        data = _read.fields(value)
-        return cls(
-            token=_read.optional(data, "token", _read.text),
-            token_address=_read.optional(data, "tokenAddress", _read.text),
-            decimals=_read.optional(data, "decimals", _read.text),
-            icon_url=_read.optional(data, "iconUrl", _read.text),
-            pull_off=_read.optional(data, "pullOff", _read.boolean),
-            withdraw_enable=_read.optional(data, "withdrawEnable", _read.boolean),
-            use_fixed_rate=_read.optional(data, "useFixedRate", _read.boolean),
-            fixed_rate=_read.optional(data, "fixedRate", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("token", "token", _read.text),
+            _Field("token_address", "tokenAddress", _read.text),
+            _Field("decimals", "decimals", _read.text),
+            _Field("icon_url", "iconUrl", _read.text),
+            _Field("pull_off", "pullOff", _read.boolean),
+            _Field("withdraw_enable", "withdrawEnable", _read.boolean),
+            _Field("use_fixed_rate", "useFixedRate", _read.boolean),
+            _Field("fixed_rate", "fixedRate", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -520,8 +509,8 @@ class ChainToken:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Coin:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Coin(_Model):
     """A coin that the venue knows."""
 
     coin_id: str
@@ -540,19 +529,17 @@ class Coin:
     """Signed units in one coin: hex after `0x`, otherwise decimal. Null unless it is collateral."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Coin:
-        data = _read.fields(value)
-        return cls(
-            coin_id=_read.required(data, "coinId", _read.text),
-            coin_name=_read.required(data, "coinName", _read.text),
-            step_size=_read.optional(data, "stepSize", _read.decimal),
-            show_step_size=_read.optional(data, "showStepSize", _read.decimal),
-            icon_url=_read.optional(data, "iconUrl", _read.text),
-            asset_id=_read.optional(data, "assetId", _read.text),
-            resolution=_read.optional(data, "resolution", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("coin_id", "coinId", _read.text, required=True),
+            _Field("coin_name", "coinName", _read.text, required=True),
+            _Field("step_size", "stepSize", _read.decimal),
+            _Field("show_step_size", "showStepSize", _read.decimal),
+            _Field("icon_url", "iconUrl", _read.text),
+            _Field("asset_id", "assetId", _read.text),
+            _Field("resolution", "resolution", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -567,8 +554,8 @@ class Coin:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Collateral:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Collateral(_Model):
     """An account's cash in one coin."""
 
     user_id: str | None = None
@@ -605,28 +592,26 @@ class Collateral:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Collateral:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            amount=_read.required(data, "amount", _read.decimal),
-            legacy_amount=_read.optional(data, "legacyAmount", _read.decimal),
-            cum_deposit_amount=_read.optional(data, "cumDepositAmount", _read.decimal),
-            cum_withdraw_amount=_read.optional(data, "cumWithdrawAmount", _read.decimal),
-            cum_transfer_in_amount=_read.optional(data, "cumTransferInAmount", _read.decimal),
-            cum_transfer_out_amount=_read.optional(data, "cumTransferOutAmount", _read.decimal),
-            cum_position_buy_amount=_read.optional(data, "cumPositionBuyAmount", _read.decimal),
-            cum_position_sell_amount=_read.optional(data, "cumPositionSellAmount", _read.decimal),
-            cum_fill_fee_amount=_read.optional(data, "cumFillFeeAmount", _read.decimal),
-            cum_funding_fee_amount=_read.optional(data, "cumFundingFeeAmount", _read.decimal),
-            cum_fill_fee_income_amount=_read.optional(data, "cumFillFeeIncomeAmount", _read.decimal),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("legacy_amount", "legacyAmount", _read.decimal),
+            _Field("cum_deposit_amount", "cumDepositAmount", _read.decimal),
+            _Field("cum_withdraw_amount", "cumWithdrawAmount", _read.decimal),
+            _Field("cum_transfer_in_amount", "cumTransferInAmount", _read.decimal),
+            _Field("cum_transfer_out_amount", "cumTransferOutAmount", _read.decimal),
+            _Field("cum_position_buy_amount", "cumPositionBuyAmount", _read.decimal),
+            _Field("cum_position_sell_amount", "cumPositionSellAmount", _read.decimal),
+            _Field("cum_fill_fee_amount", "cumFillFeeAmount", _read.decimal),
+            _Field("cum_funding_fee_amount", "cumFundingFeeAmount", _read.decimal),
+            _Field("cum_fill_fee_income_amount", "cumFillFeeIncomeAmount", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -650,8 +635,8 @@ class Collateral:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralAsset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralAsset(_Model):
     """Equity and margin in one collateral coin."""
 
     user_id: str | None = None
@@ -680,24 +665,22 @@ class CollateralAsset:
     """Free for new orders or to withdraw."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralAsset:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            total_equity=_read.required(data, "totalEquity", _read.decimal),
-            total_position_value_abs=_read.optional(data, "totalPositionValueAbs", _read.decimal),
-            initial_margin_requirement=_read.optional(data, "initialMarginRequirement", _read.decimal),
-            stark_ex_risk_value=_read.optional(data, "starkExRiskValue", _read.decimal),
-            risk_value=_read.optional(data, "riskValue", _read.decimal),
-            pending_withdraw_amount=_read.optional(data, "pendingWithdrawAmount", _read.decimal),
-            pending_transfer_out_amount=_read.optional(data, "pendingTransferOutAmount", _read.decimal),
-            order_frozen_amount=_read.optional(data, "orderFrozenAmount", _read.decimal),
-            available_amount=_read.required(data, "availableAmount", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("total_equity", "totalEquity", _read.decimal, required=True),
+            _Field("total_position_value_abs", "totalPositionValueAbs", _read.decimal),
+            _Field("initial_margin_requirement", "initialMarginRequirement", _read.decimal),
+            _Field("stark_ex_risk_value", "starkExRiskValue", _read.decimal),
+            _Field("risk_value", "riskValue", _read.decimal),
+            _Field("pending_withdraw_amount", "pendingWithdrawAmount", _read.decimal),
+            _Field("pending_transfer_out_amount", "pendingTransferOutAmount", _read.decimal),
+            _Field("order_frozen_amount", "orderFrozenAmount", _read.decimal),
+            _Field("available_amount", "availableAmount", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -717,8 +700,8 @@ class CollateralAsset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralTransaction:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralTransaction(_Model):
     """One change to the collateral."""
 
     user_id: str | None = None
@@ -825,63 +808,61 @@ class CollateralTransaction:
     """The forced withdrawal behind it."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralTransaction:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            censor_status=_read.optional(data, "censorStatus", TransactionStatus.from_wire),
-            censor_tx_id=_read.optional(data, "censorTxId", _read.text),
-            censor_time=_read.optional(data, "censorTime", _read.milliseconds),
-            censor_fail_code=_read.optional(data, "censorFailCode", _read.text),
-            censor_fail_reason=_read.optional(data, "censorFailReason", _read.text),
-            l2_tx_id=_read.optional(data, "l2TxId", _read.text),
-            l2_reject_time=_read.optional(data, "l2RejectTime", _read.milliseconds),
-            l2_reject_code=_read.optional(data, "l2RejectCode", _read.text),
-            l2_reject_reason=_read.optional(data, "l2RejectReason", _read.text),
-            l2_approved_time=_read.optional(data, "l2ApprovedTime", _read.milliseconds),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            fill_close_size=_read.optional(data, "fillCloseSize", _read.decimal),
-            fill_close_value=_read.optional(data, "fillCloseValue", _read.decimal),
-            fill_close_fee=_read.optional(data, "fillCloseFee", _read.decimal),
-            fill_open_size=_read.optional(data, "fillOpenSize", _read.decimal),
-            fill_open_value=_read.optional(data, "fillOpenValue", _read.decimal),
-            fill_open_fee=_read.optional(data, "fillOpenFee", _read.decimal),
-            fill_price=_read.optional(data, "fillPrice", _read.decimal),
-            liquidate_fee=_read.optional(data, "liquidateFee", _read.decimal),
-            realize_pnl=_read.optional(data, "realizePnl", _read.decimal),
-            is_liquidate=_read.optional(data, "isLiquidate", _read.boolean),
-            is_deleverage=_read.optional(data, "isDeleverage", _read.boolean),
-            funding_time=_read.optional(data, "fundingTime", _read.milliseconds),
-            funding_rate=_read.optional(data, "fundingRate", _read.decimal),
-            funding_index_price=_read.optional(data, "fundingIndexPrice", _read.decimal),
-            funding_oracle_price=_read.optional(data, "fundingOraclePrice", _read.decimal),
-            funding_position_size=_read.optional(data, "fundingPositionSize", _read.decimal),
-            order_id=_read.optional(data, "orderId", _read.text),
-            order_fill_transaction_id=_read.optional(data, "orderFillTransactionId", _read.text),
-            force_trade_id=_read.optional(data, "forceTradeId", _read.text),
-            type=_read.required(data, "type", CollateralTransactionType.from_wire),
-            delta_amount=_read.required(data, "deltaAmount", _read.decimal),
-            delta_legacy_amount=_read.optional(data, "deltaLegacyAmount", _read.decimal),
-            before_amount=_read.required(data, "beforeAmount", _read.decimal),
-            before_legacy_amount=_read.optional(data, "beforeLegacyAmount", _read.decimal),
-            deposit_id=_read.optional(data, "depositId", _read.text),
-            withdraw_id=_read.optional(data, "withdrawId", _read.text),
-            transfer_in_id=_read.optional(data, "transferInId", _read.text),
-            transfer_out_id=_read.optional(data, "transferOutId", _read.text),
-            transfer_reason=_read.optional(data, "transferReason", TransferReason.from_wire),
-            order_account_id=_read.optional(data, "orderAccountId", _read.text),
-            position_contract_id=_read.optional(data, "positionContractId", _read.text),
-            position_transaction_id=_read.optional(data, "positionTransactionId", _read.text),
-            force_withdraw_id=_read.optional(data, "forceWithdrawId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("censor_status", "censorStatus", TransactionStatus.from_wire),
+            _Field("censor_tx_id", "censorTxId", _read.text),
+            _Field("censor_time", "censorTime", _read.milliseconds),
+            _Field("censor_fail_code", "censorFailCode", _read.text),
+            _Field("censor_fail_reason", "censorFailReason", _read.text),
+            _Field("l2_tx_id", "l2TxId", _read.text),
+            _Field("l2_reject_time", "l2RejectTime", _read.milliseconds),
+            _Field("l2_reject_code", "l2RejectCode", _read.text),
+            _Field("l2_reject_reason", "l2RejectReason", _read.text),
+            _Field("l2_approved_time", "l2ApprovedTime", _read.milliseconds),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+            _Field("fill_close_size", "fillCloseSize", _read.decimal),
+            _Field("fill_close_value", "fillCloseValue", _read.decimal),
+            _Field("fill_close_fee", "fillCloseFee", _read.decimal),
+            _Field("fill_open_size", "fillOpenSize", _read.decimal),
+            _Field("fill_open_value", "fillOpenValue", _read.decimal),
+            _Field("fill_open_fee", "fillOpenFee", _read.decimal),
+            _Field("fill_price", "fillPrice", _read.decimal),
+            _Field("liquidate_fee", "liquidateFee", _read.decimal),
+            _Field("realize_pnl", "realizePnl", _read.decimal),
+            _Field("is_liquidate", "isLiquidate", _read.boolean),
+            _Field("is_deleverage", "isDeleverage", _read.boolean),
+            _Field("funding_time", "fundingTime", _read.milliseconds),
+            _Field("funding_rate", "fundingRate", _read.decimal),
+            _Field("funding_index_price", "fundingIndexPrice", _read.decimal),
+            _Field("funding_oracle_price", "fundingOraclePrice", _read.decimal),
+            _Field("funding_position_size", "fundingPositionSize", _read.decimal),
+            _Field("order_id", "orderId", _read.text),
+            _Field("order_fill_transaction_id", "orderFillTransactionId", _read.text),
+            _Field("force_trade_id", "forceTradeId", _read.text),
+            _Field("type", "type", CollateralTransactionType.from_wire, required=True),
+            _Field("delta_amount", "deltaAmount", _read.decimal, required=True),
+            _Field("delta_legacy_amount", "deltaLegacyAmount", _read.decimal),
+            _Field("before_amount", "beforeAmount", _read.decimal, required=True),
+            _Field("before_legacy_amount", "beforeLegacyAmount", _read.decimal),
+            _Field("deposit_id", "depositId", _read.text),
+            _Field("withdraw_id", "withdrawId", _read.text),
+            _Field("transfer_in_id", "transferInId", _read.text),
+            _Field("transfer_out_id", "transferOutId", _read.text),
+            _Field("transfer_reason", "transferReason", TransferReason.from_wire),
+            _Field("order_account_id", "orderAccountId", _read.text),
+            _Field("position_contract_id", "positionContractId", _read.text),
+            _Field("position_transaction_id", "positionTransactionId", _read.text),
+            _Field("force_withdraw_id", "forceWithdrawId", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -940,8 +921,8 @@ class CollateralTransaction:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralTransactionPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralTransactionPage(_Model):
     """One page of changes to the collateral."""
 
     data_list: list[CollateralTransaction]
@@ -950,14 +931,12 @@ class CollateralTransactionPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralTransactionPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(CollateralTransaction.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(CollateralTransaction.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -980,8 +959,8 @@ class CollateralTransactionType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class Contract:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Contract(_Model):
     """A perpetual contract and its trading rules."""
 
     contract_id: str
@@ -1070,60 +1049,52 @@ class Contract:
     """The oracles' addresses."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Contract:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.required(data, "contractId", _read.text),
-            contract_name=_read.required(data, "contractName", _read.text),
-            base_coin_id=_read.optional(data, "baseCoinId", _read.text),
-            quote_coin_id=_read.required(data, "quoteCoinId", _read.text),
-            tick_size=_read.required(data, "tickSize", _read.decimal),
-            step_size=_read.required(data, "stepSize", _read.decimal),
-            min_order_size=_read.optional(data, "minOrderSize", _read.decimal),
-            max_order_size=_read.optional(data, "maxOrderSize", _read.decimal),
-            max_order_buy_price_ratio=_read.optional(data, "maxOrderBuyPriceRatio", _read.decimal),
-            min_order_sell_price_ratio=_read.optional(data, "minOrderSellPriceRatio", _read.decimal),
-            max_position_size=_read.optional(data, "maxPositionSize", _read.decimal),
-            max_market_position_size=_read.optional(data, "maxMarketPositionSize", _read.decimal),
-            open_size_reduce_ratio=_read.optional(data, "openSizeReduceRatio", _read.decimal),
-            tpsl_spread_protection_threshold=_read.optional(
-                data, "tpslSpreadProtectionThreshold", _read.decimal
-            ),
-            risk_tier_list=_read.optional(data, "riskTierList", _read.list_of(RiskTier.from_dict)),
-            default_taker_fee_rate=_read.optional(data, "defaultTakerFeeRate", _read.decimal),
-            default_maker_fee_rate=_read.optional(data, "defaultMakerFeeRate", _read.decimal),
-            default_leverage=_read.optional(data, "defaultLeverage", _read.decimal),
-            liquidate_fee_rate=_read.optional(data, "liquidateFeeRate", _read.decimal),
-            enable_trade=_read.optional(data, "enableTrade", _read.boolean),
-            enable_display=_read.optional(data, "enableDisplay", _read.boolean),
-            enable_open_position=_read.optional(data, "enableOpenPosition", _read.boolean),
-            enable_booster_credit=_read.optional(data, "enableBoosterCredit", _read.boolean),
-            is_fx=_read.optional(data, "isFx", _read.boolean),
-            is_stock=_read.optional(data, "isStock", _read.boolean),
-            funding_interest_rate=_read.optional(data, "fundingInterestRate", _read.decimal),
-            funding_impact_margin_notional=_read.optional(data, "fundingImpactMarginNotional", _read.decimal),
-            funding_quote_impact_margin_notional=_read.optional(
-                data, "fundingQuoteImpactMarginNotional", _read.decimal
-            ),
-            funding_max_rate=_read.optional(data, "fundingMaxRate", _read.decimal),
-            funding_min_rate=_read.optional(data, "fundingMinRate", _read.decimal),
-            funding_rate_interval_min=_read.optional(data, "fundingRateIntervalMin", _read.text),
-            display_digit_merge=_read.optional(data, "displayDigitMerge", _read.text),
-            display_max_leverage=_read.optional(data, "displayMaxLeverage", _read.decimal),
-            display_min_leverage=_read.optional(data, "displayMinLeverage", _read.decimal),
-            display_new_icon=_read.optional(data, "displayNewIcon", _read.boolean),
-            display_hot_icon=_read.optional(data, "displayHotIcon", _read.boolean),
-            match_server_name=_read.optional(data, "matchServerName", _read.text),
-            synthetic_asset_id=_read.optional(data, "syntheticAssetId", _read.text),
-            resolution=_read.optional(data, "resolution", _read.text),
-            oracle_price_quorum=_read.optional(data, "oraclePriceQuorum", _read.text),
-            oracle_price_signed_asset_ids=_read.optional(
-                data, "oraclePriceSignedAssetIds", _read.list_of(_read.text)
-            ),
-            oracle_price_signers=_read.optional(data, "oraclePriceSigners", _read.list_of(_read.text)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("contract_name", "contractName", _read.text, required=True),
+            _Field("base_coin_id", "baseCoinId", _read.text),
+            _Field("quote_coin_id", "quoteCoinId", _read.text, required=True),
+            _Field("tick_size", "tickSize", _read.decimal, required=True),
+            _Field("step_size", "stepSize", _read.decimal, required=True),
+            _Field("min_order_size", "minOrderSize", _read.decimal),
+            _Field("max_order_size", "maxOrderSize", _read.decimal),
+            _Field("max_order_buy_price_ratio", "maxOrderBuyPriceRatio", _read.decimal),
+            _Field("min_order_sell_price_ratio", "minOrderSellPriceRatio", _read.decimal),
+            _Field("max_position_size", "maxPositionSize", _read.decimal),
+            _Field("max_market_position_size", "maxMarketPositionSize", _read.decimal),
+            _Field("open_size_reduce_ratio", "openSizeReduceRatio", _read.decimal),
+            _Field("tpsl_spread_protection_threshold", "tpslSpreadProtectionThreshold", _read.decimal),
+            _Field("risk_tier_list", "riskTierList", _read.list_of(RiskTier.from_dict)),
+            _Field("default_taker_fee_rate", "defaultTakerFeeRate", _read.decimal),
+            _Field("default_maker_fee_rate", "defaultMakerFeeRate", _read.decimal),
+            _Field("default_leverage", "defaultLeverage", _read.decimal),
+            _Field("liquidate_fee_rate", "liquidateFeeRate", _read.decimal),
+            _Field("enable_trade", "enableTrade", _read.boolean),
+            _Field("enable_display", "enableDisplay", _read.boolean),
+            _Field("enable_open_position", "enableOpenPosition", _read.boolean),
+            _Field("enable_booster_credit", "enableBoosterCredit", _read.boolean),
+            _Field("is_fx", "isFx", _read.boolean),
+            _Field("is_stock", "isStock", _read.boolean),
+            _Field("funding_interest_rate", "fundingInterestRate", _read.decimal),
+            _Field("funding_impact_margin_notional", "fundingImpactMarginNotional", _read.decimal),
+            _Field("funding_quote_impact_margin_notional", "fundingQuoteImpactMarginNotional", _read.decimal),
+            _Field("funding_max_rate", "fundingMaxRate", _read.decimal),
+            _Field("funding_min_rate", "fundingMinRate", _read.decimal),
+            _Field("funding_rate_interval_min", "fundingRateIntervalMin", _read.text),
+            _Field("display_digit_merge", "displayDigitMerge", _read.text),
+            _Field("display_max_leverage", "displayMaxLeverage", _read.decimal),
+            _Field("display_min_leverage", "displayMinLeverage", _read.decimal),
+            _Field("display_new_icon", "displayNewIcon", _read.boolean),
+            _Field("display_hot_icon", "displayHotIcon", _read.boolean),
+            _Field("match_server_name", "matchServerName", _read.text),
+            _Field("synthetic_asset_id", "syntheticAssetId", _read.text),
+            _Field("resolution", "resolution", _read.text),
+            _Field("oracle_price_quorum", "oraclePriceQuorum", _read.text),
+            _Field("oracle_price_signed_asset_ids", "oraclePriceSignedAssetIds", _read.list_of(_read.text)),
+            _Field("oracle_price_signers", "oraclePriceSigners", _read.list_of(_read.text)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1173,8 +1144,8 @@ class Contract:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ContractKlines:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ContractKlines(_Model):
     """One contract's candles."""
 
     contract_id: str
@@ -1183,66 +1154,63 @@ class ContractKlines:
     """Its candles, newest first."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ContractKlines:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.required(data, "contractId", _read.text),
-            kline_list=_read.required(data, "klineList", _read.list_of(Kline.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("kline_list", "klineList", _read.list_of(Kline.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"contractId": self.contract_id, "klineList": self.kline_list}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CreatedOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CreatedOrder(_Model):
     """The venue's receipt for an order. It does not say whether the order traded."""
 
     order_id: str
     """The new order's id."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CreatedOrder:
-        data = _read.fields(value)
-        return cls(
-            order_id=_read.required(data, "orderId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("order_id", "orderId", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"orderId": self.order_id}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class DeleverageLights:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class DeleverageLights(_Model):
     """How near each position is to automatic deleveraging."""
 
     position_contract_id_to_light_number_map: dict[str, int]
     """From 1 to 5 lights, by contract id."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> DeleverageLights:
-        data = _read.fields(value)
-        return cls(
-            position_contract_id_to_light_number_map=_read.required(
-                data, "positionContractIdToLightNumberMap", _read.map_of(_read.integer)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field(
+                "position_contract_id_to_light_number_map",
+                "positionContractIdToLightNumberMap",
+                _read.map_of(_read.integer),
+                required=True,
             ),
-            additional_properties=data,
-        )
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"positionContractIdToLightNumberMap": self.position_contract_id_to_light_number_map}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Depth:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Depth(_Model):
     """A contract's order book."""
 
     contract_id: str
@@ -1263,20 +1231,18 @@ class Depth:
     """The last version of the book that it covers."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Depth:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.required(data, "contractId", _read.text),
-            contract_name=_read.optional(data, "contractName", _read.text),
-            level=_read.optional(data, "level", _read.integer),
-            asks=_read.required(data, "asks", _read.list_of(BookOrder.from_dict)),
-            bids=_read.required(data, "bids", _read.list_of(BookOrder.from_dict)),
-            depth_type=_read.optional(data, "depthType", DepthType.from_wire),
-            start_version=_read.optional(data, "startVersion", _read.text),
-            end_version=_read.optional(data, "endVersion", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("contract_name", "contractName", _read.text),
+            _Field("level", "level", _read.integer),
+            _Field("asks", "asks", _read.list_of(BookOrder.from_dict), required=True),
+            _Field("bids", "bids", _read.list_of(BookOrder.from_dict), required=True),
+            _Field("depth_type", "depthType", DepthType.from_wire),
+            _Field("start_version", "startVersion", _read.text),
+            _Field("end_version", "endVersion", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1301,8 +1267,8 @@ class DepthType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class FundingRate:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FundingRate(_Model):
     """A contract's funding rate at one moment."""
 
     contract_id: str
@@ -1349,33 +1315,31 @@ class FundingRate:
     """The funding index."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FundingRate:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.required(data, "contractId", _read.text),
-            funding_time=_read.optional(data, "fundingTime", _read.milliseconds),
-            funding_timestamp=_read.required(data, "fundingTimestamp", _read.milliseconds),
-            oracle_price=_read.optional(data, "oraclePrice", _read.decimal),
-            mark_price=_read.optional(data, "markPrice", _read.decimal),
-            index_price=_read.optional(data, "indexPrice", _read.decimal),
-            funding_rate=_read.required(data, "fundingRate", _read.decimal),
-            is_settlement=_read.optional(data, "isSettlement", _read.boolean),
-            forecast_funding_rate=_read.optional(data, "forecastFundingRate", _read.decimal),
-            previous_funding_rate=_read.optional(data, "previousFundingRate", _read.decimal),
-            previous_funding_timestamp=_read.optional(data, "previousFundingTimestamp", _read.milliseconds),
-            premium_index=_read.optional(data, "premiumIndex", _read.decimal),
-            avg_premium_index=_read.optional(data, "avgPremiumIndex", _read.decimal),
-            premium_index_timestamp=_read.optional(data, "premiumIndexTimestamp", _read.milliseconds),
-            impact_margin_notional=_read.optional(data, "impactMarginNotional", _read.decimal),
-            impact_ask_price=_read.optional(data, "impactAskPrice", _read.decimal),
-            impact_bid_price=_read.optional(data, "impactBidPrice", _read.decimal),
-            interest_rate=_read.optional(data, "interestRate", _read.decimal),
-            predicted_funding_rate=_read.optional(data, "predictedFundingRate", _read.decimal),
-            funding_rate_interval_min=_read.optional(data, "fundingRateIntervalMin", _read.text),
-            funding_index=_read.optional(data, "fundingIndex", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("funding_time", "fundingTime", _read.milliseconds),
+            _Field("funding_timestamp", "fundingTimestamp", _read.milliseconds, required=True),
+            _Field("oracle_price", "oraclePrice", _read.decimal),
+            _Field("mark_price", "markPrice", _read.decimal),
+            _Field("index_price", "indexPrice", _read.decimal),
+            _Field("funding_rate", "fundingRate", _read.decimal, required=True),
+            _Field("is_settlement", "isSettlement", _read.boolean),
+            _Field("forecast_funding_rate", "forecastFundingRate", _read.decimal),
+            _Field("previous_funding_rate", "previousFundingRate", _read.decimal),
+            _Field("previous_funding_timestamp", "previousFundingTimestamp", _read.milliseconds),
+            _Field("premium_index", "premiumIndex", _read.decimal),
+            _Field("avg_premium_index", "avgPremiumIndex", _read.decimal),
+            _Field("premium_index_timestamp", "premiumIndexTimestamp", _read.milliseconds),
+            _Field("impact_margin_notional", "impactMarginNotional", _read.decimal),
+            _Field("impact_ask_price", "impactAskPrice", _read.decimal),
+            _Field("impact_bid_price", "impactBidPrice", _read.decimal),
+            _Field("interest_rate", "interestRate", _read.decimal),
+            _Field("predicted_funding_rate", "predictedFundingRate", _read.decimal),
+            _Field("funding_rate_interval_min", "fundingRateIntervalMin", _read.text),
+            _Field("funding_index", "fundingIndex", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1406,8 +1370,8 @@ class FundingRate:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FundingRatePage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FundingRatePage(_Model):
     """One page of funding rates."""
 
     data_list: list[FundingRate]
@@ -1416,22 +1380,20 @@ class FundingRatePage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FundingRatePage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(FundingRate.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(FundingRate.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class GlobalSettings:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class GlobalSettings(_Model):
     """Settings of the whole venue. The vendor does not explain most of them; their meaning is read from
     their names.
     """
@@ -1504,47 +1466,43 @@ class GlobalSettings:
     """The longest time-weighted order, in seconds."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> GlobalSettings:
-        data = _read.fields(value)
-        return cls(
-            app_name=_read.optional(data, "appName", _read.text),
-            app_env=_read.optional(data, "appEnv", _read.text),
-            app_only_sign_on=_read.optional(data, "appOnlySignOn", _read.text),
-            chain_id=_read.optional(data, "chainId", _read.text),
-            native_chain_id=_read.optional(data, "nativeChainId", _read.text),
-            contract_address=_read.optional(data, "contractAddress", _read.text),
-            collateral_coin_id=_read.optional(data, "collateralCoinId", _read.text),
-            fee_account_id=_read.optional(data, "feeAccountId", _read.text),
-            pool_account_id=_read.optional(data, "poolAccountId", _read.text),
-            pool_account_l2_key=_read.optional(data, "poolAccountL2Key", _read.text),
-            fast_withdraw_account_id=_read.optional(data, "fastWithdrawAccountId", _read.text),
-            fast_withdraw_account_l2_key=_read.optional(data, "fastWithdrawAccountL2Key", _read.text),
-            fast_withdraw_max_amount=_read.optional(data, "fastWithdrawMaxAmount", _read.decimal),
-            fast_withdraw_registry_address=_read.optional(data, "fastWithdrawRegistryAddress", _read.text),
-            max_funding_rate=_read.optional(data, "maxFundingRate", _read.integer),
-            funding_validity_period=_read.optional(data, "fundingValidityPeriod", _read.integer),
-            price_validity_period=_read.optional(data, "priceValidityPeriod", _read.integer),
-            maintenance_reason=_read.optional(data, "maintenanceReason", _read.text),
-            isolated_margin_signer=_read.optional(data, "isolatedMarginSigner", _read.text),
-            isolated_margin_sign_permission=_read.optional(data, "isolatedMarginSignPermission", _read.text),
-            perp_vault_address=_read.optional(data, "perpVaultAddress", _read.text),
-            spot_vault_address=_read.optional(data, "spotVaultAddress", _read.text),
-            transfer_coin_id=_read.optional(data, "transferCoinId", _read.text),
-            transfer_token_address=_read.optional(data, "transferTokenAddress", _read.text),
-            transfer_token_decimals=_read.optional(data, "transferTokenDecimals", _read.integer),
-            transfer_limit_enable=_read.optional(data, "transferLimitEnable", _read.boolean),
-            min_transfer_size=_read.optional(data, "minTransferSize", _read.decimal),
-            booster_ratio=_read.optional(data, "boosterRatio", _read.decimal),
-            chase_price_bound_ratio=_read.optional(data, "chasePriceBoundRatio", _read.decimal),
-            demo_self_claim_amount=_read.optional(data, "demoSelfClaimAmount", _read.decimal),
-            demo_self_claim_equity_threshold=_read.optional(
-                data, "demoSelfClaimEquityThreshold", _read.decimal
-            ),
-            twap_min_runtime=_read.optional(data, "twapMinRuntime", _read.text),
-            twap_max_runtime=_read.optional(data, "twapMaxRuntime", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("app_name", "appName", _read.text),
+            _Field("app_env", "appEnv", _read.text),
+            _Field("app_only_sign_on", "appOnlySignOn", _read.text),
+            _Field("chain_id", "chainId", _read.text),
+            _Field("native_chain_id", "nativeChainId", _read.text),
+            _Field("contract_address", "contractAddress", _read.text),
+            _Field("collateral_coin_id", "collateralCoinId", _read.text),
+            _Field("fee_account_id", "feeAccountId", _read.text),
+            _Field("pool_account_id", "poolAccountId", _read.text),
+            _Field("pool_account_l2_key", "poolAccountL2Key", _read.text),
+            _Field("fast_withdraw_account_id", "fastWithdrawAccountId", _read.text),
+            _Field("fast_withdraw_account_l2_key", "fastWithdrawAccountL2Key", _read.text),
+            _Field("fast_withdraw_max_amount", "fastWithdrawMaxAmount", _read.decimal),
+            _Field("fast_withdraw_registry_address", "fastWithdrawRegistryAddress", _read.text),
+            _Field("max_funding_rate", "maxFundingRate", _read.integer),
+            _Field("funding_validity_period", "fundingValidityPeriod", _read.integer),
+            _Field("price_validity_period", "priceValidityPeriod", _read.integer),
+            _Field("maintenance_reason", "maintenanceReason", _read.text),
+            _Field("isolated_margin_signer", "isolatedMarginSigner", _read.text),
+            _Field("isolated_margin_sign_permission", "isolatedMarginSignPermission", _read.text),
+            _Field("perp_vault_address", "perpVaultAddress", _read.text),
+            _Field("spot_vault_address", "spotVaultAddress", _read.text),
+            _Field("transfer_coin_id", "transferCoinId", _read.text),
+            _Field("transfer_token_address", "transferTokenAddress", _read.text),
+            _Field("transfer_token_decimals", "transferTokenDecimals", _read.integer),
+            _Field("transfer_limit_enable", "transferLimitEnable", _read.boolean),
+            _Field("min_transfer_size", "minTransferSize", _read.decimal),
+            _Field("booster_ratio", "boosterRatio", _read.decimal),
+            _Field("chase_price_bound_ratio", "chasePriceBoundRatio", _read.decimal),
+            _Field("demo_self_claim_amount", "demoSelfClaimAmount", _read.decimal),
+            _Field("demo_self_claim_equity_threshold", "demoSelfClaimEquityThreshold", _read.decimal),
+            _Field("twap_min_runtime", "twapMinRuntime", _read.text),
+            _Field("twap_max_runtime", "twapMaxRuntime", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1585,8 +1543,8 @@ class GlobalSettings:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class IndexPrice:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class IndexPrice(_Model):
     """A price that an account was valued at."""
 
     contract_id: str | None = None
@@ -1601,19 +1559,19 @@ class IndexPrice:
     """The oracles' signatures, for an oracle price."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> IndexPrice:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.optional(data, "contractId", _read.text),
-            price_type=_read.optional(data, "priceType", PriceType.from_wire),
-            price_value=_read.optional(data, "priceValue", _read.decimal),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            oracle_price_signature=_read.optional(
-                data, "oraclePriceSignature", _read.list_of(OraclePriceSignature.from_dict)
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text),
+            _Field("price_type", "priceType", PriceType.from_wire),
+            _Field("price_value", "priceValue", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field(
+                "oracle_price_signature",
+                "oraclePriceSignature",
+                _read.list_of(OraclePriceSignature.from_dict),
             ),
-            additional_properties=data,
-        )
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1626,8 +1584,8 @@ class IndexPrice:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Kline:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Kline(_Model):
     """One candle."""
 
     kline_id: str
@@ -1662,27 +1620,25 @@ class Kline:
     """The value that makers bought."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Kline:
-        data = _read.fields(value)
-        return cls(
-            kline_id=_read.required(data, "klineId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            contract_name=_read.optional(data, "contractName", _read.text),
-            kline_type=_read.optional(data, "klineType", KlineType.from_wire),
-            kline_time=_read.required(data, "klineTime", _read.milliseconds),
-            price_type=_read.optional(data, "priceType", PriceType.from_wire),
-            trades=_read.optional(data, "trades", _read.text),
-            size=_read.optional(data, "size", _read.decimal),
-            value=_read.optional(data, "value", _read.decimal),
-            high=_read.required(data, "high", _read.decimal),
-            low=_read.required(data, "low", _read.decimal),
-            open=_read.required(data, "open", _read.decimal),
-            close=_read.required(data, "close", _read.decimal),
-            maker_buy_size=_read.optional(data, "makerBuySize", _read.decimal),
-            maker_buy_value=_read.optional(data, "makerBuyValue", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("kline_id", "klineId", _read.text, required=True),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("contract_name", "contractName", _read.text),
+            _Field("kline_type", "klineType", KlineType.from_wire),
+            _Field("kline_time", "klineTime", _read.milliseconds, required=True),
+            _Field("price_type", "priceType", PriceType.from_wire),
+            _Field("trades", "trades", _read.text),
+            _Field("size", "size", _read.decimal),
+            _Field("value", "value", _read.decimal),
+            _Field("high", "high", _read.decimal, required=True),
+            _Field("low", "low", _read.decimal, required=True),
+            _Field("open", "open", _read.decimal, required=True),
+            _Field("close", "close", _read.decimal, required=True),
+            _Field("maker_buy_size", "makerBuySize", _read.decimal),
+            _Field("maker_buy_value", "makerBuyValue", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1705,8 +1661,8 @@ class Kline:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class KlinePage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class KlinePage(_Model):
     """One page of candles, newest first."""
 
     data_list: list[Kline]
@@ -1715,14 +1671,12 @@ class KlinePage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> KlinePage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(Kline.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(Kline.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -1749,8 +1703,8 @@ class KlineType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class L2Signature:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class L2Signature(_Model):
     """A signature as replies show it. Every part is empty when there is none."""
 
     r: str | None = None
@@ -1761,15 +1715,13 @@ class L2Signature:
     """The recovery part, in hex. Empty for a Stark signature."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> L2Signature:
-        data = _read.fields(value)
-        return cls(
-            r=_read.optional(data, "r", _read.text),
-            s=_read.optional(data, "s", _read.text),
-            v=_read.optional(data, "v", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("r", "r", _read.text),
+            _Field("s", "s", _read.text),
+            _Field("v", "v", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"r": self.r, "s": self.s, "v": self.v}
@@ -1785,8 +1737,8 @@ class LiquidityDirection(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class MarketStatus:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class MarketStatus(_Model):
     """Whether a contract's market is open, and its price limits."""
 
     contract_id: str | None = None
@@ -1803,18 +1755,16 @@ class MarketStatus:
     """The mark price that goes with the limits; 0 for none."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> MarketStatus:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.optional(data, "contractId", _read.as_text),
-            status=_read.optional(data, "status", _read.boolean),
-            force=_read.optional(data, "force", _read.boolean),
-            limit_high_price=_read.optional(data, "limitHighPrice", _read.decimal),
-            limit_low_price=_read.optional(data, "limitLowPrice", _read.decimal),
-            mark_price=_read.optional(data, "markPrice", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.as_text),
+            _Field("status", "status", _read.boolean),
+            _Field("force", "force", _read.boolean),
+            _Field("limit_high_price", "limitHighPrice", _read.decimal),
+            _Field("limit_low_price", "limitLowPrice", _read.decimal),
+            _Field("mark_price", "markPrice", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1828,8 +1778,8 @@ class MarketStatus:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class MaxOrderSize:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class MaxOrderSize(_Model):
     """The largest order that the margin allows."""
 
     max_buy_size: Decimal
@@ -1842,16 +1792,14 @@ class MaxOrderSize:
     """The best bid."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> MaxOrderSize:
-        data = _read.fields(value)
-        return cls(
-            max_buy_size=_read.required(data, "maxBuySize", _read.decimal),
-            max_sell_size=_read.required(data, "maxSellSize", _read.decimal),
-            ask1_price=_read.optional(data, "ask1Price", _read.decimal),
-            bid1_price=_read.optional(data, "bid1Price", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("max_buy_size", "maxBuySize", _read.decimal, required=True),
+            _Field("max_sell_size", "maxSellSize", _read.decimal, required=True),
+            _Field("ask1_price", "ask1Price", _read.decimal),
+            _Field("bid1_price", "bid1Price", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1863,8 +1811,8 @@ class MaxOrderSize:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class MetaData:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class MetaData(_Model):
     """What the venue trades, and what an order's signature depends on."""
 
     global_: GlobalSettings
@@ -1879,17 +1827,15 @@ class MetaData:
     """Promotions."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> MetaData:
-        data = _read.fields(value)
-        return cls(
-            global_=_read.required(data, "global", GlobalSettings.from_dict),
-            coin_list=_read.required(data, "coinList", _read.list_of(Coin.from_dict)),
-            contract_list=_read.required(data, "contractList", _read.list_of(Contract.from_dict)),
-            multi_chain=_read.optional(data, "multiChain", MultiChain.from_dict),
-            campaign=_read.optional(data, "campaign", Campaign.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("global_", "global", GlobalSettings.from_dict, required=True),
+            _Field("coin_list", "coinList", _read.list_of(Coin.from_dict), required=True),
+            _Field("contract_list", "contractList", _read.list_of(Contract.from_dict), required=True),
+            _Field("multi_chain", "multiChain", MultiChain.from_dict),
+            _Field("campaign", "campaign", Campaign.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1902,8 +1848,8 @@ class MetaData:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class MultiChain:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class MultiChain(_Model):
     """The ways to move collateral in and out."""
 
     coin_id: str | None = None
@@ -1918,17 +1864,15 @@ class MultiChain:
     """The chains."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> MultiChain:
-        data = _read.fields(value)
-        return cls(
-            coin_id=_read.optional(data, "coinId", _read.text),
-            max_withdraw=_read.optional(data, "maxWithdraw", _read.decimal),
-            min_withdraw=_read.optional(data, "minWithdraw", _read.decimal),
-            min_deposit=_read.optional(data, "minDeposit", _read.decimal),
-            chain_list=_read.optional(data, "chainList", _read.list_of(Chain.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("coin_id", "coinId", _read.text),
+            _Field("max_withdraw", "maxWithdraw", _read.decimal),
+            _Field("min_withdraw", "minWithdraw", _read.decimal),
+            _Field("min_deposit", "minDeposit", _read.decimal),
+            _Field("chain_list", "chainList", _read.list_of(Chain.from_dict)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1941,8 +1885,8 @@ class MultiChain:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OpenTpSl:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OpenTpSl(_Model):
     """A take-profit or stop-loss that comes with an order. Its fields are blank when there is none."""
 
     trigger_price: Decimal | None = None
@@ -1973,25 +1917,23 @@ class OpenTpSl:
     """The caller's id for it."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OpenTpSl:
-        data = _read.fields(value)
-        return cls(
-            trigger_price=_read.optional(data, "triggerPrice", _read.decimal),
-            trigger_price_type=_read.optional(data, "triggerPriceType", PriceType.from_wire),
-            expire_time=_read.optional(data, "expireTime", _read.milliseconds),
-            l2_nonce=_read.optional(data, "l2Nonce", _read.text),
-            l2_value=_read.optional(data, "l2Value", _read.decimal),
-            l2_size=_read.optional(data, "l2Size", _read.decimal),
-            l2_limit_fee=_read.optional(data, "l2LimitFee", _read.decimal),
-            l2_expire_time=_read.optional(data, "l2ExpireTime", _read.milliseconds),
-            l2_signature=_read.optional(data, "l2Signature", L2Signature.from_dict),
-            side=_read.optional(data, "side", OrderSide.from_wire),
-            price=_read.optional(data, "price", _read.decimal),
-            size=_read.optional(data, "size", _read.decimal),
-            client_order_id=_read.optional(data, "clientOrderId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("trigger_price", "triggerPrice", _read.decimal),
+            _Field("trigger_price_type", "triggerPriceType", PriceType.from_wire),
+            _Field("expire_time", "expireTime", _read.milliseconds),
+            _Field("l2_nonce", "l2Nonce", _read.text),
+            _Field("l2_value", "l2Value", _read.decimal),
+            _Field("l2_size", "l2Size", _read.decimal),
+            _Field("l2_limit_fee", "l2LimitFee", _read.decimal),
+            _Field("l2_expire_time", "l2ExpireTime", _read.milliseconds),
+            _Field("l2_signature", "l2Signature", L2Signature.from_dict),
+            _Field("side", "side", OrderSide.from_wire),
+            _Field("price", "price", _read.decimal),
+            _Field("size", "size", _read.decimal),
+            _Field("client_order_id", "clientOrderId", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2012,8 +1954,8 @@ class OpenTpSl:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OraclePriceSignature:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OraclePriceSignature(_Model):
     """One oracle's signed price."""
 
     contract_id: str | None = None
@@ -2030,18 +1972,16 @@ class OraclePriceSignature:
     """When it was signed, as a Unix time. No source gives the unit."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OraclePriceSignature:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.optional(data, "contractId", _read.text),
-            signer=_read.optional(data, "signer", _read.text),
-            price=_read.optional(data, "price", _read.decimal),
-            external_asset_id=_read.optional(data, "externalAssetId", _read.text),
-            signature=_read.optional(data, "signature", L2Signature.from_dict),
-            timestamp=_read.optional(data, "timestamp", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text),
+            _Field("signer", "signer", _read.text),
+            _Field("price", "price", _read.decimal),
+            _Field("external_asset_id", "externalAssetId", _read.text),
+            _Field("signature", "signature", L2Signature.from_dict),
+            _Field("timestamp", "timestamp", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2055,8 +1995,8 @@ class OraclePriceSignature:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Order:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Order(_Model):
     """An order and how much of it has traded."""
 
     user_id: str | None = None
@@ -2195,79 +2135,77 @@ class Order:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Order:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            trigger_price=_read.optional(data, "triggerPrice", _read.decimal),
-            trigger_price_type=_read.optional(data, "triggerPriceType", PriceType.from_wire),
-            expire_time=_read.optional(data, "expireTime", _read.milliseconds),
-            l2_nonce=_read.optional(data, "l2Nonce", _read.text),
-            l2_value=_read.optional(data, "l2Value", _read.decimal),
-            l2_size=_read.optional(data, "l2Size", _read.decimal),
-            l2_limit_fee=_read.optional(data, "l2LimitFee", _read.decimal),
-            l2_expire_time=_read.optional(data, "l2ExpireTime", _read.milliseconds),
-            l2_signature=_read.optional(data, "l2Signature", L2Signature.from_dict),
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            side=_read.required(data, "side", OrderSide.from_wire),
-            price=_read.required(data, "price", _read.decimal),
-            size=_read.required(data, "size", _read.decimal),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            type=_read.required(data, "type", OrderType.from_wire),
-            time_in_force=_read.optional(data, "timeInForce", TimeInForce.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            source_key=_read.optional(data, "sourceKey", _read.text),
-            is_position_tpsl=_read.optional(data, "isPositionTpsl", _read.boolean),
-            is_liquidate=_read.optional(data, "isLiquidate", _read.boolean),
-            is_deleverage=_read.optional(data, "isDeleverage", _read.boolean),
-            open_tpsl_parent_order_id=_read.optional(data, "openTpslParentOrderId", _read.text),
-            is_set_open_tp=_read.optional(data, "isSetOpenTp", _read.boolean),
-            open_tp=_read.optional(data, "openTp", OpenTpSl.from_dict),
-            is_set_open_sl=_read.optional(data, "isSetOpenSl", _read.boolean),
-            open_sl=_read.optional(data, "openSl", OpenTpSl.from_dict),
-            is_without_match=_read.optional(data, "isWithoutMatch", _read.boolean),
-            without_match_fill_size=_read.optional(data, "withoutMatchFillSize", _read.decimal),
-            without_match_fill_value=_read.optional(data, "withoutMatchFillValue", _read.decimal),
-            without_match_peer_account_id=_read.optional(data, "withoutMatchPeerAccountId", _read.text),
-            without_match_peer_order_id=_read.optional(data, "withoutMatchPeerOrderId", _read.text),
-            max_leverage=_read.optional(data, "maxLeverage", _read.decimal),
-            taker_fee_rate=_read.optional(data, "takerFeeRate", _read.decimal),
-            maker_fee_rate=_read.optional(data, "makerFeeRate", _read.decimal),
-            liquidate_fee_rate=_read.optional(data, "liquidateFeeRate", _read.decimal),
-            market_limit_price=_read.optional(data, "marketLimitPrice", _read.decimal),
-            market_limit_value=_read.optional(data, "marketLimitValue", _read.decimal),
-            status=_read.required(data, "status", OrderStatus.from_wire),
-            match_sequence_id=_read.optional(data, "matchSequenceId", _read.text),
-            trigger_time=_read.optional(data, "triggerTime", _read.milliseconds),
-            trigger_price_time=_read.optional(data, "triggerPriceTime", _read.milliseconds),
-            trigger_price_value=_read.optional(data, "triggerPriceValue", _read.decimal),
-            cancel_reason=_read.optional(data, "cancelReason", OrderCancelReason.from_wire),
-            cum_fill_size=_read.optional(data, "cumFillSize", _read.decimal),
-            cum_fill_value=_read.optional(data, "cumFillValue", _read.decimal),
-            cum_fill_fee=_read.optional(data, "cumFillFee", _read.decimal),
-            max_fill_price=_read.optional(data, "maxFillPrice", _read.decimal),
-            min_fill_price=_read.optional(data, "minFillPrice", _read.decimal),
-            cum_liquidate_fee=_read.optional(data, "cumLiquidateFee", _read.decimal),
-            cum_realize_pnl=_read.optional(data, "cumRealizePnl", _read.decimal),
-            cum_match_size=_read.optional(data, "cumMatchSize", _read.decimal),
-            cum_match_value=_read.optional(data, "cumMatchValue", _read.decimal),
-            cum_match_fee=_read.optional(data, "cumMatchFee", _read.decimal),
-            cum_fail_size=_read.optional(data, "cumFailSize", _read.decimal),
-            cum_fail_value=_read.optional(data, "cumFailValue", _read.decimal),
-            cum_fail_fee=_read.optional(data, "cumFailFee", _read.decimal),
-            cum_approved_size=_read.optional(data, "cumApprovedSize", _read.decimal),
-            cum_approved_value=_read.optional(data, "cumApprovedValue", _read.decimal),
-            cum_approved_fee=_read.optional(data, "cumApprovedFee", _read.decimal),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("trigger_price", "triggerPrice", _read.decimal),
+            _Field("trigger_price_type", "triggerPriceType", PriceType.from_wire),
+            _Field("expire_time", "expireTime", _read.milliseconds),
+            _Field("l2_nonce", "l2Nonce", _read.text),
+            _Field("l2_value", "l2Value", _read.decimal),
+            _Field("l2_size", "l2Size", _read.decimal),
+            _Field("l2_limit_fee", "l2LimitFee", _read.decimal),
+            _Field("l2_expire_time", "l2ExpireTime", _read.milliseconds),
+            _Field("l2_signature", "l2Signature", L2Signature.from_dict),
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("side", "side", OrderSide.from_wire, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("size", "size", _read.decimal, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("time_in_force", "timeInForce", TimeInForce.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("source_key", "sourceKey", _read.text),
+            _Field("is_position_tpsl", "isPositionTpsl", _read.boolean),
+            _Field("is_liquidate", "isLiquidate", _read.boolean),
+            _Field("is_deleverage", "isDeleverage", _read.boolean),
+            _Field("open_tpsl_parent_order_id", "openTpslParentOrderId", _read.text),
+            _Field("is_set_open_tp", "isSetOpenTp", _read.boolean),
+            _Field("open_tp", "openTp", OpenTpSl.from_dict),
+            _Field("is_set_open_sl", "isSetOpenSl", _read.boolean),
+            _Field("open_sl", "openSl", OpenTpSl.from_dict),
+            _Field("is_without_match", "isWithoutMatch", _read.boolean),
+            _Field("without_match_fill_size", "withoutMatchFillSize", _read.decimal),
+            _Field("without_match_fill_value", "withoutMatchFillValue", _read.decimal),
+            _Field("without_match_peer_account_id", "withoutMatchPeerAccountId", _read.text),
+            _Field("without_match_peer_order_id", "withoutMatchPeerOrderId", _read.text),
+            _Field("max_leverage", "maxLeverage", _read.decimal),
+            _Field("taker_fee_rate", "takerFeeRate", _read.decimal),
+            _Field("maker_fee_rate", "makerFeeRate", _read.decimal),
+            _Field("liquidate_fee_rate", "liquidateFeeRate", _read.decimal),
+            _Field("market_limit_price", "marketLimitPrice", _read.decimal),
+            _Field("market_limit_value", "marketLimitValue", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire, required=True),
+            _Field("match_sequence_id", "matchSequenceId", _read.text),
+            _Field("trigger_time", "triggerTime", _read.milliseconds),
+            _Field("trigger_price_time", "triggerPriceTime", _read.milliseconds),
+            _Field("trigger_price_value", "triggerPriceValue", _read.decimal),
+            _Field("cancel_reason", "cancelReason", OrderCancelReason.from_wire),
+            _Field("cum_fill_size", "cumFillSize", _read.decimal),
+            _Field("cum_fill_value", "cumFillValue", _read.decimal),
+            _Field("cum_fill_fee", "cumFillFee", _read.decimal),
+            _Field("max_fill_price", "maxFillPrice", _read.decimal),
+            _Field("min_fill_price", "minFillPrice", _read.decimal),
+            _Field("cum_liquidate_fee", "cumLiquidateFee", _read.decimal),
+            _Field("cum_realize_pnl", "cumRealizePnl", _read.decimal),
+            _Field("cum_match_size", "cumMatchSize", _read.decimal),
+            _Field("cum_match_value", "cumMatchValue", _read.decimal),
+            _Field("cum_match_fee", "cumMatchFee", _read.decimal),
+            _Field("cum_fail_size", "cumFailSize", _read.decimal),
+            _Field("cum_fail_value", "cumFailValue", _read.decimal),
+            _Field("cum_fail_fee", "cumFailFee", _read.decimal),
+            _Field("cum_approved_size", "cumApprovedSize", _read.decimal),
+            _Field("cum_approved_value", "cumApprovedValue", _read.decimal),
+            _Field("cum_approved_fee", "cumApprovedFee", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2371,8 +2309,8 @@ class OrderCancelResult(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class OrderFillTransaction:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderFillTransaction(_Model):
     """One fill of an order."""
 
     user_id: str | None = None
@@ -2457,52 +2395,50 @@ class OrderFillTransaction:
     """The change it made to the collateral."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderFillTransaction:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            censor_status=_read.optional(data, "censorStatus", TransactionStatus.from_wire),
-            censor_tx_id=_read.optional(data, "censorTxId", _read.text),
-            censor_time=_read.optional(data, "censorTime", _read.milliseconds),
-            censor_fail_code=_read.optional(data, "censorFailCode", _read.text),
-            censor_fail_reason=_read.optional(data, "censorFailReason", _read.text),
-            l2_tx_id=_read.optional(data, "l2TxId", _read.text),
-            l2_reject_time=_read.optional(data, "l2RejectTime", _read.milliseconds),
-            l2_reject_code=_read.optional(data, "l2RejectCode", _read.text),
-            l2_reject_reason=_read.optional(data, "l2RejectReason", _read.text),
-            l2_approved_time=_read.optional(data, "l2ApprovedTime", _read.milliseconds),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            contract_id=_read.required(data, "contractId", _read.text),
-            order_id=_read.required(data, "orderId", _read.text),
-            order_side=_read.required(data, "orderSide", OrderSide.from_wire),
-            fill_size=_read.required(data, "fillSize", _read.decimal),
-            fill_value=_read.required(data, "fillValue", _read.decimal),
-            fill_fee=_read.required(data, "fillFee", _read.decimal),
-            fill_price=_read.required(data, "fillPrice", _read.decimal),
-            liquidate_fee=_read.optional(data, "liquidateFee", _read.decimal),
-            realize_pnl=_read.optional(data, "realizePnl", _read.decimal),
-            direction=_read.required(data, "direction", LiquidityDirection.from_wire),
-            is_position_tpsl=_read.optional(data, "isPositionTpsl", _read.boolean),
-            is_liquidate=_read.optional(data, "isLiquidate", _read.boolean),
-            is_deleverage=_read.optional(data, "isDeleverage", _read.boolean),
-            is_without_match=_read.optional(data, "isWithoutMatch", _read.boolean),
-            match_sequence_id=_read.optional(data, "matchSequenceId", _read.text),
-            match_index=_read.optional(data, "matchIndex", _read.integer),
-            match_time=_read.optional(data, "matchTime", _read.milliseconds),
-            match_account_id=_read.optional(data, "matchAccountId", _read.text),
-            match_order_id=_read.optional(data, "matchOrderId", _read.text),
-            match_fill_id=_read.optional(data, "matchFillId", _read.text),
-            position_transaction_id=_read.optional(data, "positionTransactionId", _read.text),
-            collateral_transaction_id=_read.optional(data, "collateralTransactionId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("censor_status", "censorStatus", TransactionStatus.from_wire),
+            _Field("censor_tx_id", "censorTxId", _read.text),
+            _Field("censor_time", "censorTime", _read.milliseconds),
+            _Field("censor_fail_code", "censorFailCode", _read.text),
+            _Field("censor_fail_reason", "censorFailReason", _read.text),
+            _Field("l2_tx_id", "l2TxId", _read.text),
+            _Field("l2_reject_time", "l2RejectTime", _read.milliseconds),
+            _Field("l2_reject_code", "l2RejectCode", _read.text),
+            _Field("l2_reject_reason", "l2RejectReason", _read.text),
+            _Field("l2_approved_time", "l2ApprovedTime", _read.milliseconds),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("order_id", "orderId", _read.text, required=True),
+            _Field("order_side", "orderSide", OrderSide.from_wire, required=True),
+            _Field("fill_size", "fillSize", _read.decimal, required=True),
+            _Field("fill_value", "fillValue", _read.decimal, required=True),
+            _Field("fill_fee", "fillFee", _read.decimal, required=True),
+            _Field("fill_price", "fillPrice", _read.decimal, required=True),
+            _Field("liquidate_fee", "liquidateFee", _read.decimal),
+            _Field("realize_pnl", "realizePnl", _read.decimal),
+            _Field("direction", "direction", LiquidityDirection.from_wire, required=True),
+            _Field("is_position_tpsl", "isPositionTpsl", _read.boolean),
+            _Field("is_liquidate", "isLiquidate", _read.boolean),
+            _Field("is_deleverage", "isDeleverage", _read.boolean),
+            _Field("is_without_match", "isWithoutMatch", _read.boolean),
+            _Field("match_sequence_id", "matchSequenceId", _read.text),
+            _Field("match_index", "matchIndex", _read.integer),
+            _Field("match_time", "matchTime", _read.milliseconds),
+            _Field("match_account_id", "matchAccountId", _read.text),
+            _Field("match_order_id", "matchOrderId", _read.text),
+            _Field("match_fill_id", "matchFillId", _read.text),
+            _Field("position_transaction_id", "positionTransactionId", _read.text),
+            _Field("collateral_transaction_id", "collateralTransactionId", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2550,8 +2486,8 @@ class OrderFillTransaction:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderFillTransactionPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderFillTransactionPage(_Model):
     """One page of fills."""
 
     data_list: list[OrderFillTransaction]
@@ -2560,22 +2496,20 @@ class OrderFillTransactionPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderFillTransactionPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(OrderFillTransaction.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(OrderFillTransaction.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderPage(_Model):
     """One page of orders."""
 
     data_list: list[Order]
@@ -2584,14 +2518,12 @@ class OrderPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(Order.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(Order.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -2633,8 +2565,8 @@ class OrderType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class Position:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Position(_Model):
     """An account's position in one contract. A term runs from opening a position until it is flat again."""
 
     user_id: str | None = None
@@ -2687,36 +2619,34 @@ class Position:
     """When the position last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Position:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            open_size=_read.required(data, "openSize", _read.decimal),
-            open_value=_read.optional(data, "openValue", _read.decimal),
-            open_fee=_read.optional(data, "openFee", _read.decimal),
-            funding_fee=_read.optional(data, "fundingFee", _read.decimal),
-            long_term_count=_read.optional(data, "longTermCount", _read.integer),
-            long_term_stat=_read.optional(data, "longTermStat", PositionStat.from_dict),
-            long_term_created_time=_read.optional(data, "longTermCreatedTime", _read.milliseconds),
-            long_term_updated_time=_read.optional(data, "longTermUpdatedTime", _read.milliseconds),
-            short_term_count=_read.optional(data, "shortTermCount", _read.integer),
-            short_term_stat=_read.optional(data, "shortTermStat", PositionStat.from_dict),
-            short_term_created_time=_read.optional(data, "shortTermCreatedTime", _read.milliseconds),
-            short_term_updated_time=_read.optional(data, "shortTermUpdatedTime", _read.milliseconds),
-            long_total_stat=_read.optional(data, "longTotalStat", PositionStat.from_dict),
-            short_total_stat=_read.optional(data, "shortTotalStat", PositionStat.from_dict),
-            margin_mode=_read.optional(data, "marginMode", _read.text),
-            isolated_margin=_read.optional(data, "isolatedMargin", _read.decimal),
-            adjusted_margin=_read.optional(data, "adjustedMargin", _read.decimal),
-            is_liquidating=_read.optional(data, "isLiquidating", _read.boolean),
-            created_time=_read.optional(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("open_size", "openSize", _read.decimal, required=True),
+            _Field("open_value", "openValue", _read.decimal),
+            _Field("open_fee", "openFee", _read.decimal),
+            _Field("funding_fee", "fundingFee", _read.decimal),
+            _Field("long_term_count", "longTermCount", _read.integer),
+            _Field("long_term_stat", "longTermStat", PositionStat.from_dict),
+            _Field("long_term_created_time", "longTermCreatedTime", _read.milliseconds),
+            _Field("long_term_updated_time", "longTermUpdatedTime", _read.milliseconds),
+            _Field("short_term_count", "shortTermCount", _read.integer),
+            _Field("short_term_stat", "shortTermStat", PositionStat.from_dict),
+            _Field("short_term_created_time", "shortTermCreatedTime", _read.milliseconds),
+            _Field("short_term_updated_time", "shortTermUpdatedTime", _read.milliseconds),
+            _Field("long_total_stat", "longTotalStat", PositionStat.from_dict),
+            _Field("short_total_stat", "shortTotalStat", PositionStat.from_dict),
+            _Field("margin_mode", "marginMode", _read.text),
+            _Field("isolated_margin", "isolatedMargin", _read.decimal),
+            _Field("adjusted_margin", "adjustedMargin", _read.decimal),
+            _Field("is_liquidating", "isLiquidating", _read.boolean),
+            _Field("created_time", "createdTime", _read.milliseconds),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2748,8 +2678,8 @@ class Position:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionAsset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionAsset(_Model):
     """A position valued at the oracle price."""
 
     user_id: str | None = None
@@ -2790,30 +2720,28 @@ class PositionAsset:
     """Profit realised in all terms."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionAsset:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            position_value=_read.optional(data, "positionValue", _read.decimal),
-            max_leverage=_read.optional(data, "maxLeverage", _read.decimal),
-            initial_margin_requirement=_read.optional(data, "initialMarginRequirement", _read.decimal),
-            stark_ex_risk_rate=_read.optional(data, "starkExRiskRate", _read.decimal),
-            stark_ex_risk_value=_read.optional(data, "starkExRiskValue", _read.decimal),
-            risk_rate=_read.optional(data, "riskRate", _read.decimal),
-            risk_value=_read.optional(data, "riskValue", _read.decimal),
-            avg_entry_price=_read.optional(data, "avgEntryPrice", _read.decimal),
-            liquidate_price=_read.optional(data, "liquidatePrice", _read.decimal),
-            bankrupt_price=_read.optional(data, "bankruptPrice", _read.decimal),
-            worst_close_price=_read.optional(data, "worstClosePrice", _read.decimal),
-            unrealize_pnl=_read.optional(data, "unrealizePnl", _read.decimal),
-            term_realize_pnl=_read.optional(data, "termRealizePnl", _read.decimal),
-            total_realize_pnl=_read.optional(data, "totalRealizePnl", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("position_value", "positionValue", _read.decimal),
+            _Field("max_leverage", "maxLeverage", _read.decimal),
+            _Field("initial_margin_requirement", "initialMarginRequirement", _read.decimal),
+            _Field("stark_ex_risk_rate", "starkExRiskRate", _read.decimal),
+            _Field("stark_ex_risk_value", "starkExRiskValue", _read.decimal),
+            _Field("risk_rate", "riskRate", _read.decimal),
+            _Field("risk_value", "riskValue", _read.decimal),
+            _Field("avg_entry_price", "avgEntryPrice", _read.decimal),
+            _Field("liquidate_price", "liquidatePrice", _read.decimal),
+            _Field("bankrupt_price", "bankruptPrice", _read.decimal),
+            _Field("worst_close_price", "worstClosePrice", _read.decimal),
+            _Field("unrealize_pnl", "unrealizePnl", _read.decimal),
+            _Field("term_realize_pnl", "termRealizePnl", _read.decimal),
+            _Field("total_realize_pnl", "totalRealizePnl", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2839,8 +2767,8 @@ class PositionAsset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionOrderPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionOrderPage(_Model):
     """One numbered page of the orders of a position term."""
 
     page: int | None = None
@@ -2853,16 +2781,14 @@ class PositionOrderPage:
     """The rows."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionOrderPage:
-        data = _read.fields(value)
-        return cls(
-            page=_read.optional(data, "page", _read.integer),
-            page_size=_read.optional(data, "pageSize", _read.integer),
-            total=_read.optional(data, "total", _read.integer),
-            order_list=_read.required(data, "orderList", _read.list_of(Order.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("page", "page", _read.integer),
+            _Field("page_size", "pageSize", _read.integer),
+            _Field("total", "total", _read.integer),
+            _Field("order_list", "orderList", _read.list_of(Order.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2874,8 +2800,8 @@ class PositionOrderPage:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionStat:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionStat(_Model):
     """Running totals of a position. Sales and fees paid are negative."""
 
     cum_open_size: Decimal | None = None
@@ -2896,20 +2822,18 @@ class PositionStat:
     """Liquidation fees."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionStat:
-        data = _read.fields(value)
-        return cls(
-            cum_open_size=_read.optional(data, "cumOpenSize", _read.decimal),
-            cum_open_value=_read.optional(data, "cumOpenValue", _read.decimal),
-            cum_open_fee=_read.optional(data, "cumOpenFee", _read.decimal),
-            cum_close_size=_read.optional(data, "cumCloseSize", _read.decimal),
-            cum_close_value=_read.optional(data, "cumCloseValue", _read.decimal),
-            cum_close_fee=_read.optional(data, "cumCloseFee", _read.decimal),
-            cum_funding_fee=_read.optional(data, "cumFundingFee", _read.decimal),
-            cum_liquidate_fee=_read.optional(data, "cumLiquidateFee", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("cum_open_size", "cumOpenSize", _read.decimal),
+            _Field("cum_open_value", "cumOpenValue", _read.decimal),
+            _Field("cum_open_fee", "cumOpenFee", _read.decimal),
+            _Field("cum_close_size", "cumCloseSize", _read.decimal),
+            _Field("cum_close_value", "cumCloseValue", _read.decimal),
+            _Field("cum_close_fee", "cumCloseFee", _read.decimal),
+            _Field("cum_funding_fee", "cumFundingFee", _read.decimal),
+            _Field("cum_liquidate_fee", "cumLiquidateFee", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2925,8 +2849,8 @@ class PositionStat:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTerm:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTerm(_Model):
     """One stretch from opening a position until it is flat again."""
 
     user_id: str | None = None
@@ -2963,28 +2887,26 @@ class PositionTerm:
     """When it last changed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTerm:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            cum_open_size=_read.optional(data, "cumOpenSize", _read.decimal),
-            cum_open_value=_read.optional(data, "cumOpenValue", _read.decimal),
-            cum_open_fee=_read.optional(data, "cumOpenFee", _read.decimal),
-            cum_close_size=_read.optional(data, "cumCloseSize", _read.decimal),
-            cum_close_value=_read.optional(data, "cumCloseValue", _read.decimal),
-            cum_close_fee=_read.optional(data, "cumCloseFee", _read.decimal),
-            cum_funding_fee=_read.optional(data, "cumFundingFee", _read.decimal),
-            cum_liquidate_fee=_read.optional(data, "cumLiquidateFee", _read.decimal),
-            contract_id=_read.required(data, "contractId", _read.text),
-            term_count=_read.required(data, "termCount", _read.integer),
-            current_leverage=_read.optional(data, "currentLeverage", _read.decimal),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("cum_open_size", "cumOpenSize", _read.decimal),
+            _Field("cum_open_value", "cumOpenValue", _read.decimal),
+            _Field("cum_open_fee", "cumOpenFee", _read.decimal),
+            _Field("cum_close_size", "cumCloseSize", _read.decimal),
+            _Field("cum_close_value", "cumCloseValue", _read.decimal),
+            _Field("cum_close_fee", "cumCloseFee", _read.decimal),
+            _Field("cum_funding_fee", "cumFundingFee", _read.decimal),
+            _Field("cum_liquidate_fee", "cumLiquidateFee", _read.decimal),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("term_count", "termCount", _read.integer, required=True),
+            _Field("current_leverage", "currentLeverage", _read.decimal),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -3008,8 +2930,8 @@ class PositionTerm:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTermPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTermPage(_Model):
     """One page of position terms."""
 
     data_list: list[PositionTerm]
@@ -3018,22 +2940,20 @@ class PositionTermPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTermPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(PositionTerm.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(PositionTerm.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTransaction:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTransaction(_Model):
     """One change to a position."""
 
     user_id: str | None = None
@@ -3134,60 +3054,58 @@ class PositionTransaction:
     """The matching change to the collateral."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTransaction:
-        data = _read.fields(value)
-        return cls(
-            user_id=_read.optional(data, "userId", _read.text),
-            account_id=_read.optional(data, "accountId", _read.text),
-            coin_id=_read.optional(data, "coinId", _read.text),
-            extra_type=_read.optional(data, "extraType", _read.text),
-            extra_data_json=_read.optional(data, "extraDataJson", _read.text),
-            id=_read.required(data, "id", _read.text),
-            censor_status=_read.optional(data, "censorStatus", TransactionStatus.from_wire),
-            censor_tx_id=_read.optional(data, "censorTxId", _read.text),
-            censor_time=_read.optional(data, "censorTime", _read.milliseconds),
-            censor_fail_code=_read.optional(data, "censorFailCode", _read.text),
-            censor_fail_reason=_read.optional(data, "censorFailReason", _read.text),
-            l2_tx_id=_read.optional(data, "l2TxId", _read.text),
-            l2_reject_time=_read.optional(data, "l2RejectTime", _read.milliseconds),
-            l2_reject_code=_read.optional(data, "l2RejectCode", _read.text),
-            l2_reject_reason=_read.optional(data, "l2RejectReason", _read.text),
-            l2_approved_time=_read.optional(data, "l2ApprovedTime", _read.milliseconds),
-            created_time=_read.required(data, "createdTime", _read.milliseconds),
-            updated_time=_read.optional(data, "updatedTime", _read.milliseconds),
-            fill_close_size=_read.optional(data, "fillCloseSize", _read.decimal),
-            fill_close_value=_read.optional(data, "fillCloseValue", _read.decimal),
-            fill_close_fee=_read.optional(data, "fillCloseFee", _read.decimal),
-            fill_open_size=_read.optional(data, "fillOpenSize", _read.decimal),
-            fill_open_value=_read.optional(data, "fillOpenValue", _read.decimal),
-            fill_open_fee=_read.optional(data, "fillOpenFee", _read.decimal),
-            fill_price=_read.optional(data, "fillPrice", _read.decimal),
-            liquidate_fee=_read.optional(data, "liquidateFee", _read.decimal),
-            realize_pnl=_read.optional(data, "realizePnl", _read.decimal),
-            is_liquidate=_read.optional(data, "isLiquidate", _read.boolean),
-            is_deleverage=_read.optional(data, "isDeleverage", _read.boolean),
-            funding_time=_read.optional(data, "fundingTime", _read.milliseconds),
-            funding_rate=_read.optional(data, "fundingRate", _read.decimal),
-            funding_index_price=_read.optional(data, "fundingIndexPrice", _read.decimal),
-            funding_oracle_price=_read.optional(data, "fundingOraclePrice", _read.decimal),
-            funding_position_size=_read.optional(data, "fundingPositionSize", _read.decimal),
-            order_id=_read.optional(data, "orderId", _read.text),
-            order_fill_transaction_id=_read.optional(data, "orderFillTransactionId", _read.text),
-            force_trade_id=_read.optional(data, "forceTradeId", _read.text),
-            contract_id=_read.required(data, "contractId", _read.text),
-            type=_read.required(data, "type", PositionTransactionType.from_wire),
-            delta_open_size=_read.required(data, "deltaOpenSize", _read.decimal),
-            delta_open_value=_read.optional(data, "deltaOpenValue", _read.decimal),
-            delta_open_fee=_read.optional(data, "deltaOpenFee", _read.decimal),
-            delta_funding_fee=_read.optional(data, "deltaFundingFee", _read.decimal),
-            before_open_size=_read.optional(data, "beforeOpenSize", _read.decimal),
-            before_open_value=_read.optional(data, "beforeOpenValue", _read.decimal),
-            before_open_fee=_read.optional(data, "beforeOpenFee", _read.decimal),
-            before_funding_fee=_read.optional(data, "beforeFundingFee", _read.decimal),
-            collateral_transaction_id=_read.optional(data, "collateralTransactionId", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("user_id", "userId", _read.text),
+            _Field("account_id", "accountId", _read.text),
+            _Field("coin_id", "coinId", _read.text),
+            _Field("extra_type", "extraType", _read.text),
+            _Field("extra_data_json", "extraDataJson", _read.text),
+            _Field("id", "id", _read.text, required=True),
+            _Field("censor_status", "censorStatus", TransactionStatus.from_wire),
+            _Field("censor_tx_id", "censorTxId", _read.text),
+            _Field("censor_time", "censorTime", _read.milliseconds),
+            _Field("censor_fail_code", "censorFailCode", _read.text),
+            _Field("censor_fail_reason", "censorFailReason", _read.text),
+            _Field("l2_tx_id", "l2TxId", _read.text),
+            _Field("l2_reject_time", "l2RejectTime", _read.milliseconds),
+            _Field("l2_reject_code", "l2RejectCode", _read.text),
+            _Field("l2_reject_reason", "l2RejectReason", _read.text),
+            _Field("l2_approved_time", "l2ApprovedTime", _read.milliseconds),
+            _Field("created_time", "createdTime", _read.milliseconds, required=True),
+            _Field("updated_time", "updatedTime", _read.milliseconds),
+            _Field("fill_close_size", "fillCloseSize", _read.decimal),
+            _Field("fill_close_value", "fillCloseValue", _read.decimal),
+            _Field("fill_close_fee", "fillCloseFee", _read.decimal),
+            _Field("fill_open_size", "fillOpenSize", _read.decimal),
+            _Field("fill_open_value", "fillOpenValue", _read.decimal),
+            _Field("fill_open_fee", "fillOpenFee", _read.decimal),
+            _Field("fill_price", "fillPrice", _read.decimal),
+            _Field("liquidate_fee", "liquidateFee", _read.decimal),
+            _Field("realize_pnl", "realizePnl", _read.decimal),
+            _Field("is_liquidate", "isLiquidate", _read.boolean),
+            _Field("is_deleverage", "isDeleverage", _read.boolean),
+            _Field("funding_time", "fundingTime", _read.milliseconds),
+            _Field("funding_rate", "fundingRate", _read.decimal),
+            _Field("funding_index_price", "fundingIndexPrice", _read.decimal),
+            _Field("funding_oracle_price", "fundingOraclePrice", _read.decimal),
+            _Field("funding_position_size", "fundingPositionSize", _read.decimal),
+            _Field("order_id", "orderId", _read.text),
+            _Field("order_fill_transaction_id", "orderFillTransactionId", _read.text),
+            _Field("force_trade_id", "forceTradeId", _read.text),
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("type", "type", PositionTransactionType.from_wire, required=True),
+            _Field("delta_open_size", "deltaOpenSize", _read.decimal, required=True),
+            _Field("delta_open_value", "deltaOpenValue", _read.decimal),
+            _Field("delta_open_fee", "deltaOpenFee", _read.decimal),
+            _Field("delta_funding_fee", "deltaFundingFee", _read.decimal),
+            _Field("before_open_size", "beforeOpenSize", _read.decimal),
+            _Field("before_open_value", "beforeOpenValue", _read.decimal),
+            _Field("before_open_fee", "beforeOpenFee", _read.decimal),
+            _Field("before_funding_fee", "beforeFundingFee", _read.decimal),
+            _Field("collateral_transaction_id", "collateralTransactionId", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -3243,8 +3161,8 @@ class PositionTransaction:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class PositionTransactionPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTransactionPage(_Model):
     """One page of changes to positions."""
 
     data_list: list[PositionTransaction]
@@ -3253,14 +3171,12 @@ class PositionTransactionPage:
     """Send it as `offsetData` to get the next page. Empty on the last one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTransactionPage:
-        data = _read.fields(value)
-        return cls(
-            data_list=_read.required(data, "dataList", _read.list_of(PositionTransaction.from_dict)),
-            next_page_offset_data=_read.required(data, "nextPageOffsetData", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("data_list", "dataList", _read.list_of(PositionTransaction.from_dict), required=True),
+            _Field("next_page_offset_data", "nextPageOffsetData", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"dataList": self.data_list, "nextPageOffsetData": self.next_page_offset_data}
@@ -3292,8 +3208,8 @@ class PriceType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class RiskTier:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class RiskTier(_Model):
     """The margin rules for positions up to a value."""
 
     tier: int | None = None
@@ -3310,18 +3226,16 @@ class RiskTier:
     """The tier's bound as layer 2 holds it, an integer of up to 128 bits."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> RiskTier:
-        data = _read.fields(value)
-        return cls(
-            tier=_read.optional(data, "tier", _read.integer),
-            position_value_upper_bound=_read.optional(data, "positionValueUpperBound", _read.decimal),
-            max_leverage=_read.optional(data, "maxLeverage", _read.decimal),
-            maintenance_margin_rate=_read.optional(data, "maintenanceMarginRate", _read.decimal),
-            risk=_read.optional(data, "risk", _read.text),
-            upper_bound=_read.optional(data, "upperBound", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("tier", "tier", _read.integer),
+            _Field("position_value_upper_bound", "positionValueUpperBound", _read.decimal),
+            _Field("max_leverage", "maxLeverage", _read.decimal),
+            _Field("maintenance_margin_rate", "maintenanceMarginRate", _read.decimal),
+            _Field("risk", "risk", _read.text),
+            _Field("upper_bound", "upperBound", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -3335,29 +3249,27 @@ class RiskTier:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ServerTime:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ServerTime(_Model):
     """The venue's clock."""
 
     time_millis: datetime
     """The time now."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ServerTime:
-        data = _read.fields(value)
-        return cls(
-            time_millis=_read.required(data, "timeMillis", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("time_millis", "timeMillis", _read.milliseconds, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"timeMillis": _write.epoch(self.time_millis, "milliseconds", "string")}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Ticker:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Ticker(_Model):
     """A contract's last 24 hours and its prices now."""
 
     contract_id: str
@@ -3408,35 +3320,33 @@ class Ticker:
     """When funding is next settled."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Ticker:
-        data = _read.fields(value)
-        return cls(
-            contract_id=_read.required(data, "contractId", _read.text),
-            contract_name=_read.optional(data, "contractName", _read.text),
-            price_change=_read.optional(data, "priceChange", _read.decimal),
-            price_change_percent=_read.optional(data, "priceChangePercent", _read.decimal),
-            trades=_read.optional(data, "trades", _read.text),
-            size=_read.optional(data, "size", _read.decimal),
-            value=_read.optional(data, "value", _read.decimal),
-            high=_read.optional(data, "high", _read.decimal),
-            low=_read.optional(data, "low", _read.decimal),
-            open=_read.optional(data, "open", _read.decimal),
-            close=_read.optional(data, "close", _read.decimal),
-            high_time=_read.optional(data, "highTime", _read.milliseconds),
-            low_time=_read.optional(data, "lowTime", _read.milliseconds),
-            start_time=_read.optional(data, "startTime", _read.milliseconds),
-            end_time=_read.optional(data, "endTime", _read.milliseconds),
-            last_price=_read.optional(data, "lastPrice", _read.decimal),
-            index_price=_read.optional(data, "indexPrice", _read.decimal),
-            oracle_price=_read.optional(data, "oraclePrice", _read.decimal),
-            mark_price=_read.optional(data, "markPrice", _read.decimal),
-            open_interest=_read.optional(data, "openInterest", _read.decimal),
-            funding_rate=_read.optional(data, "fundingRate", _read.decimal),
-            funding_time=_read.optional(data, "fundingTime", _read.milliseconds),
-            next_funding_time=_read.optional(data, "nextFundingTime", _read.milliseconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("contract_id", "contractId", _read.text, required=True),
+            _Field("contract_name", "contractName", _read.text),
+            _Field("price_change", "priceChange", _read.decimal),
+            _Field("price_change_percent", "priceChangePercent", _read.decimal),
+            _Field("trades", "trades", _read.text),
+            _Field("size", "size", _read.decimal),
+            _Field("value", "value", _read.decimal),
+            _Field("high", "high", _read.decimal),
+            _Field("low", "low", _read.decimal),
+            _Field("open", "open", _read.decimal),
+            _Field("close", "close", _read.decimal),
+            _Field("high_time", "highTime", _read.milliseconds),
+            _Field("low_time", "lowTime", _read.milliseconds),
+            _Field("start_time", "startTime", _read.milliseconds),
+            _Field("end_time", "endTime", _read.milliseconds),
+            _Field("last_price", "lastPrice", _read.decimal),
+            _Field("index_price", "indexPrice", _read.decimal),
+            _Field("oracle_price", "oraclePrice", _read.decimal),
+            _Field("mark_price", "markPrice", _read.decimal),
+            _Field("open_interest", "openInterest", _read.decimal),
+            _Field("funding_rate", "fundingRate", _read.decimal),
+            _Field("funding_time", "fundingTime", _read.milliseconds),
+            _Field("next_funding_time", "nextFundingTime", _read.milliseconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -3478,8 +3388,8 @@ class TimeInForce(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True)
-class TradeSetting:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class TradeSetting(_Model):
     """Fees and leverage. An account's setting for a contract beats its default, which beats the
     contract's own. A fee rate and a fee discount are never both set.
     """
@@ -3502,20 +3412,18 @@ class TradeSetting:
     """The highest leverage to trade at."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> TradeSetting:
-        data = _read.fields(value)
-        return cls(
-            is_set_fee_rate=_read.optional(data, "isSetFeeRate", _read.boolean),
-            taker_fee_rate=_read.optional(data, "takerFeeRate", _read.decimal),
-            maker_fee_rate=_read.optional(data, "makerFeeRate", _read.decimal),
-            is_set_fee_discount=_read.optional(data, "isSetFeeDiscount", _read.boolean),
-            taker_fee_discount=_read.optional(data, "takerFeeDiscount", _read.decimal),
-            maker_fee_discount=_read.optional(data, "makerFeeDiscount", _read.decimal),
-            is_set_max_leverage=_read.optional(data, "isSetMaxLeverage", _read.boolean),
-            max_leverage=_read.optional(data, "maxLeverage", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("is_set_fee_rate", "isSetFeeRate", _read.boolean),
+            _Field("taker_fee_rate", "takerFeeRate", _read.decimal),
+            _Field("maker_fee_rate", "makerFeeRate", _read.decimal),
+            _Field("is_set_fee_discount", "isSetFeeDiscount", _read.boolean),
+            _Field("taker_fee_discount", "takerFeeDiscount", _read.decimal),
+            _Field("maker_fee_discount", "makerFeeDiscount", _read.decimal),
+            _Field("is_set_max_leverage", "isSetMaxLeverage", _read.boolean),
+            _Field("max_leverage", "maxLeverage", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {

@@ -10,10 +10,12 @@ from typing import Any, NamedTuple
 import attrs as _attrs
 
 from . import _read, _write
+from ._model import Field as _Field
+from ._model import Model as _Model
 
 
-@_attrs.define(kw_only=True)
-class Account:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Account(_Model):
     """The funds in one currency. What is free is `balance` less `reserved_balance`."""
 
     id: int
@@ -44,25 +46,23 @@ class Account:
     """A linked bitcoin address. Fiat only."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Account:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.as_integer),
-            currency=_read.required(data, "currency", _read.text),
-            currency_type=_read.optional(data, "currency_type", CurrencyType.from_wire),
-            currency_symbol=_read.optional(data, "currency_symbol", _read.text),
-            balance=_read.required(data, "balance", _read.decimal),
-            reserved_balance=_read.required(data, "reserved_balance", _read.decimal),
-            pusher_channel=_read.optional(data, "pusher_channel", _read.text),
-            lowest_offer_interest_rate=_read.optional(data, "lowest_offer_interest_rate", _read.decimal),
-            highest_offer_interest_rate=_read.optional(data, "highest_offer_interest_rate", _read.decimal),
-            address=_read.optional(data, "address", _read.text),
-            minimum_withdraw=_read.optional(data, "minimum_withdraw", _read.decimal),
-            exchange_rate=_read.optional(data, "exchange_rate", _read.decimal),
-            send_to_btc_address=_read.optional(data, "send_to_btc_address", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.as_integer, required=True),
+            _Field("currency", "currency", _read.text, required=True),
+            _Field("currency_type", "currency_type", CurrencyType.from_wire),
+            _Field("currency_symbol", "currency_symbol", _read.text),
+            _Field("balance", "balance", _read.decimal, required=True),
+            _Field("reserved_balance", "reserved_balance", _read.decimal, required=True),
+            _Field("pusher_channel", "pusher_channel", _read.text),
+            _Field("lowest_offer_interest_rate", "lowest_offer_interest_rate", _read.decimal),
+            _Field("highest_offer_interest_rate", "highest_offer_interest_rate", _read.decimal),
+            _Field("address", "address", _read.text),
+            _Field("minimum_withdraw", "minimum_withdraw", _read.decimal),
+            _Field("exchange_rate", "exchange_rate", _read.decimal),
+            _Field("send_to_btc_address", "send_to_btc_address", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -83,8 +83,8 @@ class Account:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Accounts:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Accounts(_Model):
     """Every currency account, by kind."""
 
     crypto_accounts: list[Account]
@@ -93,22 +93,20 @@ class Accounts:
     """The accounts in fiat money."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Accounts:
-        data = _read.fields(value)
-        return cls(
-            crypto_accounts=_read.required(data, "crypto_accounts", _read.list_of(Account.from_dict)),
-            fiat_accounts=_read.required(data, "fiat_accounts", _read.list_of(Account.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("crypto_accounts", "crypto_accounts", _read.list_of(Account.from_dict), required=True),
+            _Field("fiat_accounts", "fiat_accounts", _read.list_of(Account.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"crypto_accounts": self.crypto_accounts, "fiat_accounts": self.fiat_accounts}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Balance:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Balance(_Model):
     """The total held in one currency."""
 
     currency: str
@@ -117,22 +115,20 @@ class Balance:
     """The total, reserved funds included."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Balance:
-        data = _read.fields(value)
-        return cls(
-            currency=_read.required(data, "currency", _read.text),
-            balance=_read.required(data, "balance", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("currency", "currency", _read.text, required=True),
+            _Field("balance", "balance", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"currency": self.currency, "balance": self.balance}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CancelledOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CancelledOrder(_Model):
     """The ids of an order that was cancelled."""
 
     id: int
@@ -141,22 +137,20 @@ class CancelledOrder:
     """Your own id for the order."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CancelledOrder:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.as_integer),
-            client_order_id=_read.optional(data, "client_order_id", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.as_integer, required=True),
+            _Field("client_order_id", "client_order_id", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"id": self.id, "client_order_id": self.client_order_id}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Currency:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Currency(_Model):
     """A currency, with its precision and limits."""
 
     currency: str
@@ -205,34 +199,32 @@ class Currency:
     """Whether a transfer needs a memo."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Currency:
-        data = _read.fields(value)
-        return cls(
-            currency=_read.required(data, "currency", _read.text),
-            currency_type=_read.optional(data, "currency_type", CurrencyType.from_wire),
-            name=_read.optional(data, "name", _read.text),
-            symbol=_read.optional(data, "symbol", _read.text),
-            root_currency=_read.optional(data, "root_currency", _read.text),
-            stable_currency=_read.optional(data, "stable_currency", _read.anything),
-            assets_precision=_read.optional(data, "assets_precision", _read.integer),
-            quoting_precision=_read.optional(data, "quoting_precision", _read.integer),
-            display_precision=_read.optional(data, "display_precision", _read.integer),
-            minimum_order_quantity=_read.optional(data, "minimum_order_quantity", _read.decimal),
-            maximum_order_taker_quantity=_read.optional(data, "maximum_order_taker_quantity", _read.decimal),
-            minimum_loan_bid_quantity=_read.optional(data, "minimum_loan_bid_quantity", _read.decimal),
-            minimum_withdrawal=_read.optional(data, "minimum_withdrawal", _read.decimal),
-            withdrawal_fee=_read.optional(data, "withdrawal_fee", _read.decimal),
-            minimum_fee=_read.optional(data, "minimum_fee", _read.decimal),
-            discount_fee=_read.optional(data, "discount_fee", _read.decimal),
-            depositable=_read.optional(data, "depositable", _read.boolean),
-            withdrawable=_read.optional(data, "withdrawable", _read.boolean),
-            credit_card_fundable=_read.optional(data, "credit_card_fundable", _read.boolean),
-            lendable=_read.optional(data, "lendable", _read.boolean),
-            position_fundable=_read.optional(data, "position_fundable", _read.boolean),
-            has_memo=_read.optional(data, "has_memo", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("currency", "currency", _read.text, required=True),
+            _Field("currency_type", "currency_type", CurrencyType.from_wire),
+            _Field("name", "name", _read.text),
+            _Field("symbol", "symbol", _read.text),
+            _Field("root_currency", "root_currency", _read.text),
+            _Field("stable_currency", "stable_currency", _read.anything),
+            _Field("assets_precision", "assets_precision", _read.integer),
+            _Field("quoting_precision", "quoting_precision", _read.integer),
+            _Field("display_precision", "display_precision", _read.integer),
+            _Field("minimum_order_quantity", "minimum_order_quantity", _read.decimal),
+            _Field("maximum_order_taker_quantity", "maximum_order_taker_quantity", _read.decimal),
+            _Field("minimum_loan_bid_quantity", "minimum_loan_bid_quantity", _read.decimal),
+            _Field("minimum_withdrawal", "minimum_withdrawal", _read.decimal),
+            _Field("withdrawal_fee", "withdrawal_fee", _read.decimal),
+            _Field("minimum_fee", "minimum_fee", _read.decimal),
+            _Field("discount_fee", "discount_fee", _read.decimal),
+            _Field("depositable", "depositable", _read.boolean),
+            _Field("withdrawable", "withdrawable", _read.boolean),
+            _Field("credit_card_fundable", "credit_card_fundable", _read.boolean),
+            _Field("lendable", "lendable", _read.boolean),
+            _Field("position_fundable", "position_fundable", _read.boolean),
+            _Field("has_memo", "has_memo", _read.boolean),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -269,8 +261,8 @@ class CurrencyType(_read.OpenEnum):
     CRYPTO = "crypto"
 
 
-@_attrs.define(kw_only=True)
-class Execution:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Execution(_Model):
     """One fill. It has no fee of its own; the order has the total."""
 
     id: int
@@ -295,22 +287,20 @@ class Execution:
     """The profit of a fill that closed a position."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Execution:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.as_integer),
-            order_id=_read.optional(data, "order_id", _read.as_integer),
-            quantity=_read.required(data, "quantity", _read.decimal),
-            price=_read.required(data, "price", _read.decimal),
-            taker_side=_read.required(data, "taker_side", Side.from_wire),
-            my_side=_read.optional(data, "my_side", Side.from_wire),
-            created_at=_read.required(data, "created_at", _read.seconds),
-            timestamp=_read.optional(data, "timestamp", _read.seconds),
-            target=_read.optional(data, "target", _read.text),
-            pnl=_read.optional(data, "pnl", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.as_integer, required=True),
+            _Field("order_id", "order_id", _read.as_integer),
+            _Field("quantity", "quantity", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("taker_side", "taker_side", Side.from_wire, required=True),
+            _Field("my_side", "my_side", Side.from_wire),
+            _Field("created_at", "created_at", _read.seconds, required=True),
+            _Field("timestamp", "timestamp", _read.seconds),
+            _Field("target", "target", _read.text),
+            _Field("pnl", "pnl", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -328,8 +318,8 @@ class Execution:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ExecutionPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ExecutionPage(_Model):
     """One page of fills."""
 
     current_page: int | None = None
@@ -340,15 +330,13 @@ class ExecutionPage:
     """The fills of this page."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ExecutionPage:
-        data = _read.fields(value)
-        return cls(
-            current_page=_read.optional(data, "current_page", _read.integer),
-            total_pages=_read.optional(data, "total_pages", _read.integer),
-            models=_read.required(data, "models", _read.or_empty(_read.list_of(Execution.from_dict))),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("current_page", "current_page", _read.integer),
+            _Field("total_pages", "total_pages", _read.integer),
+            _Field("models", "models", _read.or_empty(_read.list_of(Execution.from_dict)), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"current_page": self.current_page, "total_pages": self.total_pages, "models": self.models}
@@ -362,8 +350,8 @@ class MarginType(_read.OpenEnum):
     ISOLATED = "isolated"
 
 
-@_attrs.define(kw_only=True)
-class Order:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Order(_Model):
     """An order, as it stood when the reply was made."""
 
     id: int
@@ -444,49 +432,47 @@ class Order:
     """The leverage of the position being closed. Only in the reply to a cancel."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Order:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.as_integer),
-            client_order_id=_read.optional(data, "client_order_id", _read.text),
-            order_type=_read.required(data, "order_type", OrderType.from_wire),
-            product_id=_read.required(data, "product_id", _read.as_integer),
-            product_code=_read.optional(data, "product_code", _read.text),
-            currency_pair_code=_read.optional(data, "currency_pair_code", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            status=_read.required(data, "status", OrderStatus.from_wire),
-            quantity=_read.required(data, "quantity", _read.decimal),
-            filled_quantity=_read.required(data, "filled_quantity", _read.decimal),
-            disc_quantity=_read.optional(data, "disc_quantity", _read.decimal),
-            iceberg_total_quantity=_read.optional(data, "iceberg_total_quantity", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            average_price=_read.optional(data, "average_price", _read.decimal),
-            order_fee=_read.optional(data, "order_fee", _read.decimal),
-            funding_currency=_read.optional(data, "funding_currency", _read.text),
-            trading_type=_read.optional(data, "trading_type", TradingType.from_wire),
-            leverage_level=_read.optional(data, "leverage_level", _read.integer),
-            margin_type=_read.optional(data, "margin_type", MarginType.from_wire),
-            take_profit=_read.optional(data, "take_profit", _read.decimal),
-            stop_loss=_read.optional(data, "stop_loss", _read.decimal),
-            target=_read.optional(data, "target", _read.text),
-            source_action=_read.optional(data, "source_action", _read.text),
-            source_exchange=_read.optional(data, "source_exchange", _read.as_text),
-            crypto_account_id=_read.optional(data, "crypto_account_id", _read.as_integer),
-            trade_id=_read.optional(data, "trade_id", _read.as_integer),
-            unwound_trade_id=_read.optional(data, "unwound_trade_id", _read.as_integer),
-            created_at=_read.required(data, "created_at", _read.seconds),
-            updated_at=_read.required(data, "updated_at", _read.seconds),
-            executions=_read.optional(data, "executions", _read.list_of(Execution.from_dict)),
-            trailing_stop_type=_read.optional(data, "trailing_stop_type", TrailingStopType.from_wire),
-            trailing_stop_value=_read.optional(data, "trailing_stop_value", _read.decimal),
-            stop_triggered_time=_read.optional(data, "stop_triggered_time", _read.seconds),
-            settings=_read.optional(data, "settings", _read.anything),
-            margin_used=_read.optional(data, "margin_used", _read.decimal),
-            margin_interest=_read.optional(data, "margin_interest", _read.decimal),
-            unwound_trade_leverage_level=_read.optional(data, "unwound_trade_leverage_level", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.as_integer, required=True),
+            _Field("client_order_id", "client_order_id", _read.text),
+            _Field("order_type", "order_type", OrderType.from_wire, required=True),
+            _Field("product_id", "product_id", _read.as_integer, required=True),
+            _Field("product_code", "product_code", _read.text),
+            _Field("currency_pair_code", "currency_pair_code", _read.text),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("status", "status", OrderStatus.from_wire, required=True),
+            _Field("quantity", "quantity", _read.decimal, required=True),
+            _Field("filled_quantity", "filled_quantity", _read.decimal, required=True),
+            _Field("disc_quantity", "disc_quantity", _read.decimal),
+            _Field("iceberg_total_quantity", "iceberg_total_quantity", _read.decimal),
+            _Field("price", "price", _read.decimal),
+            _Field("average_price", "average_price", _read.decimal),
+            _Field("order_fee", "order_fee", _read.decimal),
+            _Field("funding_currency", "funding_currency", _read.text),
+            _Field("trading_type", "trading_type", TradingType.from_wire),
+            _Field("leverage_level", "leverage_level", _read.integer),
+            _Field("margin_type", "margin_type", MarginType.from_wire),
+            _Field("take_profit", "take_profit", _read.decimal),
+            _Field("stop_loss", "stop_loss", _read.decimal),
+            _Field("target", "target", _read.text),
+            _Field("source_action", "source_action", _read.text),
+            _Field("source_exchange", "source_exchange", _read.as_text),
+            _Field("crypto_account_id", "crypto_account_id", _read.as_integer),
+            _Field("trade_id", "trade_id", _read.as_integer),
+            _Field("unwound_trade_id", "unwound_trade_id", _read.as_integer),
+            _Field("created_at", "created_at", _read.seconds, required=True),
+            _Field("updated_at", "updated_at", _read.seconds, required=True),
+            _Field("executions", "executions", _read.list_of(Execution.from_dict)),
+            _Field("trailing_stop_type", "trailing_stop_type", TrailingStopType.from_wire),
+            _Field("trailing_stop_value", "trailing_stop_value", _read.decimal),
+            _Field("stop_triggered_time", "stop_triggered_time", _read.seconds),
+            _Field("settings", "settings", _read.anything),
+            _Field("margin_used", "margin_used", _read.decimal),
+            _Field("margin_interest", "margin_interest", _read.decimal),
+            _Field("unwound_trade_leverage_level", "unwound_trade_leverage_level", _read.integer),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -541,8 +527,8 @@ class OrderDirection(_read.OpenEnum):
     NETOUT = "netout"
 
 
-@_attrs.define(kw_only=True)
-class OrderPage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderPage(_Model):
     """One page of orders."""
 
     current_page: int | None = None
@@ -553,15 +539,13 @@ class OrderPage:
     """The orders of this page."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderPage:
-        data = _read.fields(value)
-        return cls(
-            current_page=_read.optional(data, "current_page", _read.integer),
-            total_pages=_read.optional(data, "total_pages", _read.integer),
-            models=_read.required(data, "models", _read.or_empty(_read.list_of(Order.from_dict))),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("current_page", "current_page", _read.integer),
+            _Field("total_pages", "total_pages", _read.integer),
+            _Field("models", "models", _read.or_empty(_read.list_of(Order.from_dict)), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"current_page": self.current_page, "total_pages": self.total_pages, "models": self.models}
@@ -614,8 +598,8 @@ class PriceLevel(NamedTuple):
         return [_write.plain(item) for item in [self.price, self.quantity]]
 
 
-@_attrs.define(kw_only=True)
-class PriceLevels:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PriceLevels(_Model):
     """A product's order book."""
 
     buy_price_levels: list[PriceLevel]
@@ -624,22 +608,24 @@ class PriceLevels:
     """The asks, lowest first."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PriceLevels:
-        data = _read.fields(value)
-        return cls(
-            buy_price_levels=_read.required(data, "buy_price_levels", _read.list_of(PriceLevel.from_list)),
-            sell_price_levels=_read.required(data, "sell_price_levels", _read.list_of(PriceLevel.from_list)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field(
+                "buy_price_levels", "buy_price_levels", _read.list_of(PriceLevel.from_list), required=True
+            ),
+            _Field(
+                "sell_price_levels", "sell_price_levels", _read.list_of(PriceLevel.from_list), required=True
+            ),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"buy_price_levels": self.buy_price_levels, "sell_price_levels": self.sell_price_levels}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Product:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Product(_Model):
     """A currency pair or a perpetual contract, with its latest prices."""
 
     id: int
@@ -724,52 +710,50 @@ class Product:
     """When these figures were taken."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Product:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.as_integer),
-            product_type=_read.required(data, "product_type", ProductType.from_wire),
-            currency_pair_code=_read.required(data, "currency_pair_code", _read.text),
-            code=_read.optional(data, "code", _read.text),
-            name=_read.optional(data, "name", _read.text),
-            base_currency=_read.required(data, "base_currency", _read.text),
-            quoted_currency=_read.required(data, "quoted_currency", _read.text),
-            currency=_read.optional(data, "currency", _read.text),
-            symbol=_read.optional(data, "symbol", _read.text),
-            pusher_channel=_read.optional(data, "pusher_channel", _read.text),
-            disabled=_read.optional(data, "disabled", _read.boolean),
-            margin_enabled=_read.optional(data, "margin_enabled", _read.boolean),
-            cfd_enabled=_read.optional(data, "cfd_enabled", _read.boolean),
-            perpetual_enabled=_read.optional(data, "perpetual_enabled", _read.boolean),
-            progressive_tier_eligible=_read.optional(data, "progressive_tier_eligible", _read.boolean),
-            tick_size=_read.optional(data, "tick_size", _read.decimal),
-            taker_fee=_read.optional(data, "taker_fee", _read.decimal),
-            maker_fee=_read.optional(data, "maker_fee", _read.decimal),
-            multiplier_up=_read.optional(data, "multiplier_up", _read.decimal),
-            multiplier_down=_read.optional(data, "multiplier_down", _read.decimal),
-            market_ask=_read.optional(data, "market_ask", _read.decimal),
-            market_bid=_read.optional(data, "market_bid", _read.decimal),
-            indicator=_read.optional(data, "indicator", _read.integer),
-            low_market_bid=_read.optional(data, "low_market_bid", _read.decimal),
-            high_market_ask=_read.optional(data, "high_market_ask", _read.decimal),
-            volume_24h=_read.optional(data, "volume_24h", _read.decimal),
-            last_price_24h=_read.optional(data, "last_price_24h", _read.decimal),
-            last_traded_price=_read.optional(data, "last_traded_price", _read.decimal),
-            last_traded_quantity=_read.optional(data, "last_traded_quantity", _read.decimal),
-            average_price=_read.optional(data, "average_price", _read.decimal),
-            average_time_interval=_read.optional(data, "average_time_interval", _read.integer),
-            exchange_rate=_read.optional(data, "exchange_rate", _read.decimal),
-            btc_minimum_withdraw=_read.optional(data, "btc_minimum_withdraw", _read.decimal),
-            fiat_minimum_withdraw=_read.optional(data, "fiat_minimum_withdraw", _read.decimal),
-            index_price=_read.optional(data, "index_price", _read.decimal),
-            mark_price=_read.optional(data, "mark_price", _read.decimal),
-            fair_price=_read.optional(data, "fair_price", _read.decimal),
-            funding_rate=_read.optional(data, "funding_rate", _read.decimal),
-            last_event_timestamp=_read.optional(data, "last_event_timestamp", _read.seconds),
-            timestamp=_read.optional(data, "timestamp", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.as_integer, required=True),
+            _Field("product_type", "product_type", ProductType.from_wire, required=True),
+            _Field("currency_pair_code", "currency_pair_code", _read.text, required=True),
+            _Field("code", "code", _read.text),
+            _Field("name", "name", _read.text),
+            _Field("base_currency", "base_currency", _read.text, required=True),
+            _Field("quoted_currency", "quoted_currency", _read.text, required=True),
+            _Field("currency", "currency", _read.text),
+            _Field("symbol", "symbol", _read.text),
+            _Field("pusher_channel", "pusher_channel", _read.text),
+            _Field("disabled", "disabled", _read.boolean),
+            _Field("margin_enabled", "margin_enabled", _read.boolean),
+            _Field("cfd_enabled", "cfd_enabled", _read.boolean),
+            _Field("perpetual_enabled", "perpetual_enabled", _read.boolean),
+            _Field("progressive_tier_eligible", "progressive_tier_eligible", _read.boolean),
+            _Field("tick_size", "tick_size", _read.decimal),
+            _Field("taker_fee", "taker_fee", _read.decimal),
+            _Field("maker_fee", "maker_fee", _read.decimal),
+            _Field("multiplier_up", "multiplier_up", _read.decimal),
+            _Field("multiplier_down", "multiplier_down", _read.decimal),
+            _Field("market_ask", "market_ask", _read.decimal),
+            _Field("market_bid", "market_bid", _read.decimal),
+            _Field("indicator", "indicator", _read.integer),
+            _Field("low_market_bid", "low_market_bid", _read.decimal),
+            _Field("high_market_ask", "high_market_ask", _read.decimal),
+            _Field("volume_24h", "volume_24h", _read.decimal),
+            _Field("last_price_24h", "last_price_24h", _read.decimal),
+            _Field("last_traded_price", "last_traded_price", _read.decimal),
+            _Field("last_traded_quantity", "last_traded_quantity", _read.decimal),
+            _Field("average_price", "average_price", _read.decimal),
+            _Field("average_time_interval", "average_time_interval", _read.integer),
+            _Field("exchange_rate", "exchange_rate", _read.decimal),
+            _Field("btc_minimum_withdraw", "btc_minimum_withdraw", _read.decimal),
+            _Field("fiat_minimum_withdraw", "fiat_minimum_withdraw", _read.decimal),
+            _Field("index_price", "index_price", _read.decimal),
+            _Field("mark_price", "mark_price", _read.decimal),
+            _Field("fair_price", "fair_price", _read.decimal),
+            _Field("funding_rate", "funding_rate", _read.decimal),
+            _Field("last_event_timestamp", "last_event_timestamp", _read.seconds),
+            _Field("timestamp", "timestamp", _read.seconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -831,8 +815,8 @@ class Side(_read.OpenEnum):
     SELL = "sell"
 
 
-@_attrs.define(kw_only=True)
-class Trade:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Trade(_Model):
     """A leveraged position."""
 
     id: int
@@ -899,43 +883,41 @@ class Trade:
     """When it was last settled."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Trade:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.as_integer),
-            trader_id=_read.optional(data, "trader_id", _read.as_integer),
-            product_id=_read.required(data, "product_id", _read.as_integer),
-            product_code=_read.optional(data, "product_code", _read.text),
-            currency_pair_code=_read.optional(data, "currency_pair_code", _read.text),
-            status=_read.required(data, "status", TradeStatus.from_wire),
-            side=_read.required(data, "side", TradeSide.from_wire),
-            trading_type=_read.optional(data, "trading_type", TradingType.from_wire),
-            margin_type=_read.optional(data, "margin_type", MarginType.from_wire),
-            leverage_level=_read.optional(data, "leverage_level", _read.integer),
-            funding_currency=_read.optional(data, "funding_currency", _read.text),
-            quantity=_read.required(data, "quantity", _read.decimal),
-            open_quantity=_read.required(data, "open_quantity", _read.decimal),
-            close_quantity=_read.required(data, "close_quantity", _read.decimal),
-            open_price=_read.required(data, "open_price", _read.decimal),
-            close_price=_read.optional(data, "close_price", _read.decimal),
-            margin_used=_read.optional(data, "margin_used", _read.decimal),
-            maintenance_margin=_read.optional(data, "maintenance_margin", _read.decimal),
-            liquidation_price=_read.optional(data, "liquidation_price", _read.decimal),
-            take_profit=_read.optional(data, "take_profit", _read.decimal),
-            stop_loss=_read.optional(data, "stop_loss", _read.decimal),
-            open_pnl=_read.optional(data, "open_pnl", _read.decimal),
-            close_pnl=_read.optional(data, "close_pnl", _read.decimal),
-            pnl=_read.optional(data, "pnl", _read.decimal),
-            total_interest=_read.optional(data, "total_interest", _read.decimal),
-            daily_interest=_read.optional(data, "daily_interest", _read.decimal),
-            total_fee=_read.optional(data, "total_fee", _read.decimal),
-            close_fee=_read.optional(data, "close_fee", _read.decimal),
-            created_at=_read.required(data, "created_at", _read.seconds),
-            updated_at=_read.required(data, "updated_at", _read.seconds),
-            last_settlement_at=_read.optional(data, "last_settlement_at", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.as_integer, required=True),
+            _Field("trader_id", "trader_id", _read.as_integer),
+            _Field("product_id", "product_id", _read.as_integer, required=True),
+            _Field("product_code", "product_code", _read.text),
+            _Field("currency_pair_code", "currency_pair_code", _read.text),
+            _Field("status", "status", TradeStatus.from_wire, required=True),
+            _Field("side", "side", TradeSide.from_wire, required=True),
+            _Field("trading_type", "trading_type", TradingType.from_wire),
+            _Field("margin_type", "margin_type", MarginType.from_wire),
+            _Field("leverage_level", "leverage_level", _read.integer),
+            _Field("funding_currency", "funding_currency", _read.text),
+            _Field("quantity", "quantity", _read.decimal, required=True),
+            _Field("open_quantity", "open_quantity", _read.decimal, required=True),
+            _Field("close_quantity", "close_quantity", _read.decimal, required=True),
+            _Field("open_price", "open_price", _read.decimal, required=True),
+            _Field("close_price", "close_price", _read.decimal),
+            _Field("margin_used", "margin_used", _read.decimal),
+            _Field("maintenance_margin", "maintenance_margin", _read.decimal),
+            _Field("liquidation_price", "liquidation_price", _read.decimal),
+            _Field("take_profit", "take_profit", _read.decimal),
+            _Field("stop_loss", "stop_loss", _read.decimal),
+            _Field("open_pnl", "open_pnl", _read.decimal),
+            _Field("close_pnl", "close_pnl", _read.decimal),
+            _Field("pnl", "pnl", _read.decimal),
+            _Field("total_interest", "total_interest", _read.decimal),
+            _Field("daily_interest", "daily_interest", _read.decimal),
+            _Field("total_fee", "total_fee", _read.decimal),
+            _Field("close_fee", "close_fee", _read.decimal),
+            _Field("created_at", "created_at", _read.seconds, required=True),
+            _Field("updated_at", "updated_at", _read.seconds, required=True),
+            _Field("last_settlement_at", "last_settlement_at", _read.seconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -974,8 +956,8 @@ class Trade:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class TradePage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class TradePage(_Model):
     """One page of positions."""
 
     current_page: int | None = None
@@ -986,15 +968,13 @@ class TradePage:
     """The positions of this page."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> TradePage:
-        data = _read.fields(value)
-        return cls(
-            current_page=_read.optional(data, "current_page", _read.integer),
-            total_pages=_read.optional(data, "total_pages", _read.integer),
-            models=_read.required(data, "models", _read.or_empty(_read.list_of(Trade.from_dict))),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("current_page", "current_page", _read.integer),
+            _Field("total_pages", "total_pages", _read.integer),
+            _Field("models", "models", _read.or_empty(_read.list_of(Trade.from_dict)), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"current_page": self.current_page, "total_pages": self.total_pages, "models": self.models}

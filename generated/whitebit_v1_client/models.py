@@ -10,6 +10,8 @@ from typing import Any
 import attrs as _attrs
 
 from . import _read, _write
+from ._model import Field as _Field
+from ._model import Model as _Model
 
 
 class ActivationCondition(_read.OpenEnum):
@@ -19,8 +21,8 @@ class ActivationCondition(_read.OpenEnum):
     LTE = "lte"
 
 
-@_attrs.define(kw_only=True)
-class AttachedExits:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AttachedExits(_Model):
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
 
     oto_id: int | None = None
@@ -31,23 +33,21 @@ class AttachedExits:
     """The take-profit price."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AttachedExits:
-        data = _read.fields(value)
-        return cls(
-            oto_id=_read.optional(data, "otoId", _read.integer),
-            stop_loss=_read.optional(data, "stopLoss", _read.decimal),
-            take_profit=_read.optional(data, "takeProfit", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("oto_id", "otoId", _read.integer),
+            _Field("stop_loss", "stopLoss", _read.decimal),
+            _Field("take_profit", "takeProfit", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"otoId": self.oto_id, "stopLoss": self.stop_loss, "takeProfit": self.take_profit}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Balance:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Balance(_Model):
     """One asset in the trade balance."""
 
     available: Decimal
@@ -56,22 +56,20 @@ class Balance:
     """Held by open orders."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Balance:
-        data = _read.fields(value)
-        return cls(
-            available=_read.required(data, "available", _read.decimal),
-            freeze=_read.required(data, "freeze", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("available", "available", _read.decimal, required=True),
+            _Field("freeze", "freeze", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"available": self.available, "freeze": self.freeze}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Deal:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Deal(_Model):
     """One fill in the account's history."""
 
     id: int
@@ -102,24 +100,23 @@ class Deal:
     """The key that this row came under in the reply."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Deal:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            time=_read.required(data, "time", _read.seconds),
-            role=_read.required(data, "role", _read.integer),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.required(data, "price", _read.decimal),
-            deal=_read.required(data, "deal", _read.decimal),
-            fee=_read.required(data, "fee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            side=_read.required(data, "side", Side.from_wire),
-            order_id=_read.optional(data, "orderId", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("time", "time", _read.seconds, required=True),
+            _Field("role", "role", _read.integer, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("deal", "deal", _read.decimal, required=True),
+            _Field("fee", "fee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("order_id", "orderId", _read.integer),
+            _Field("market", "market", None),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -139,8 +136,8 @@ class Deal:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class HistoryOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class HistoryOrder(_Model):
     """A finished order, as V1 lists it."""
 
     id: int
@@ -197,38 +194,36 @@ class HistoryOrder:
     """Its market again."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> HistoryOrder:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            deal_fee=_read.required(data, "dealFee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            taker_fee=_read.optional(data, "takerFee", _read.decimal),
-            maker_fee=_read.optional(data, "makerFee", _read.decimal),
-            status=_read.optional(data, "status", OrderStatus.from_wire),
-            stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            ctime=_read.required(data, "ctime", _read.seconds),
-            ftime=_read.required(data, "ftime", _read.seconds),
-            post_only=_read.optional(data, "postOnly", _read.boolean),
-            ioc=_read.optional(data, "ioc", _read.boolean),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            activated=_read.optional(data, "activated", _read.seconds),
-            activation_price=_read.optional(data, "activationPrice", _read.decimal),
-            activation_condition=_read.optional(data, "activationCondition", _read.text),
-            market=_read.optional(data, "market", _read.text),
-            market_name=_read.optional(data, "marketName", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("deal_fee", "dealFee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("taker_fee", "takerFee", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire),
+            _Field("stp", "stp", SelfTradePrevention.from_wire),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("ctime", "ctime", _read.seconds, required=True),
+            _Field("ftime", "ftime", _read.seconds, required=True),
+            _Field("post_only", "postOnly", _read.boolean),
+            _Field("ioc", "ioc", _read.boolean),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("activated", "activated", _read.seconds),
+            _Field("activation_price", "activationPrice", _read.decimal),
+            _Field("activation_condition", "activationCondition", _read.text),
+            _Field("market", "market", _read.text),
+            _Field("market_name", "marketName", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -262,8 +257,8 @@ class HistoryOrder:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Order:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Order(_Model):
     """An order, as placing, modifying, cancelling and listing return it."""
 
     order_id: int
@@ -322,39 +317,37 @@ class Order:
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Order:
-        data = _read.fields(value)
-        return cls(
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            deal_fee=_read.required(data, "dealFee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            taker_fee=_read.optional(data, "takerFee", _read.decimal),
-            maker_fee=_read.optional(data, "makerFee", _read.decimal),
-            status=_read.optional(data, "status", OrderStatus.from_wire),
-            stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            timestamp=_read.required(data, "timestamp", _read.seconds),
-            left=_read.required(data, "left", _read.decimal),
-            activated=_read.optional(data, "activated", _read.integer),
-            post_only=_read.optional(data, "postOnly", _read.boolean),
-            ioc=_read.optional(data, "ioc", _read.boolean),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            retail=_read.optional(data, "retail", _read.boolean),
-            activation_price=_read.optional(data, "activation_price", _read.decimal),
-            activation_condition=_read.optional(data, "activationCondition", ActivationCondition.from_wire),
-            oto=_read.optional(data, "oto", AttachedExits.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("order_id", "orderId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("deal_fee", "dealFee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("taker_fee", "takerFee", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire),
+            _Field("stp", "stp", SelfTradePrevention.from_wire),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("timestamp", "timestamp", _read.seconds, required=True),
+            _Field("left", "left", _read.decimal, required=True),
+            _Field("activated", "activated", _read.integer),
+            _Field("post_only", "postOnly", _read.boolean),
+            _Field("ioc", "ioc", _read.boolean),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("retail", "retail", _read.boolean),
+            _Field("activation_price", "activation_price", _read.decimal),
+            _Field("activation_condition", "activationCondition", ActivationCondition.from_wire),
+            _Field("oto", "oto", AttachedExits.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -389,8 +382,8 @@ class Order:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderDeal:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderDeal(_Model):
     """One fill of a given order."""
 
     id: int
@@ -417,23 +410,21 @@ class OrderDeal:
     """The order on the other side of the trade, not yours."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderDeal:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            time=_read.required(data, "time", _read.seconds),
-            role=_read.required(data, "role", _read.integer),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.required(data, "price", _read.decimal),
-            deal=_read.required(data, "deal", _read.decimal),
-            fee=_read.required(data, "fee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            deal_order_id=_read.required(data, "dealOrderId", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("time", "time", _read.seconds, required=True),
+            _Field("role", "role", _read.integer, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("deal", "deal", _read.decimal, required=True),
+            _Field("fee", "fee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("deal_order_id", "dealOrderId", _read.integer, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -452,8 +443,8 @@ class OrderDeal:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderDeals:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderDeals(_Model):
     """A page of one order's fills."""
 
     limit: int
@@ -464,15 +455,13 @@ class OrderDeals:
     """The fills."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderDeals:
-        data = _read.fields(value)
-        return cls(
-            limit=_read.required(data, "limit", _read.integer),
-            offset=_read.required(data, "offset", _read.integer),
-            records=_read.required(data, "records", _read.list_of(OrderDeal.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("limit", "limit", _read.integer, required=True),
+            _Field("offset", "offset", _read.integer, required=True),
+            _Field("records", "records", _read.list_of(OrderDeal.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"limit": self.limit, "offset": self.offset, "records": self.records}

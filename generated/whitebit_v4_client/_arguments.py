@@ -49,13 +49,15 @@ class Rule(NamedTuple):
         for name in self.require:
             if values.get(name) is None:
                 return f"{prefix}{name} is required"
-        if self.require_any and all(values.get(name) is None for name in self.require_any):
+        if self.require_any and not [name for name in self.require_any if values.get(name) is not None]:
             return f"one of {', '.join(prefix + name for name in self.require_any)} is required"
         if self.require_one and sum(values.get(name) is not None for name in self.require_one) != 1:
             return f"exactly one of {', '.join(prefix + name for name in self.require_one)} is required"
         for name, allowed in self.forbid.items():
             if _holds(values, name, allowed):
                 return f"{_describe(values, name, allowed, prefix)} is not allowed"
+        if not self.ascending:
+            return ""
         for low, high in pairwise(name for name in self.ascending if values.get(name) is not None):
             if Decimal(values[low]) >= Decimal(values[high]):
                 return f"{prefix}{low} must be below {prefix}{high}"
@@ -76,7 +78,8 @@ class Arguments:
 
     def __init__(self, *arguments: Argument, rules: tuple[Rule, ...] = ()) -> None:
         self.by_name = {argument.name: argument for argument in arguments}
-        self.rules = rules
+        # Each with the first argument of its condition: without that one, the rule need not be asked.
+        self._rules = [(next(iter(rule.when), None), rule) for rule in rules]
         self._always = [a for a in arguments if a.required or a.null or a.default is not None]
 
     def checked(self, given: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
@@ -97,8 +100,9 @@ class Arguments:
                 values[argument.name] = None
             else:
                 raise TypeError(f"{prefix}{argument.name} is required")
-        for rule in self.rules:
-            rule.enforce(values, prefix)
+        for trigger, rule in self._rules:
+            if trigger is None or trigger in values:
+                rule.enforce(values, prefix)
         return values
 
     def __call__(self, value: Any, name: str) -> dict[str, Any]:

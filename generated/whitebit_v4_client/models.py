@@ -10,6 +10,8 @@ from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
 import attrs as _attrs
 
 from . import _read, _write
+from ._model import Field as _Field
+from ._model import Model as _Model
 
 
 class ActivationCondition(_read.OpenEnum):
@@ -19,8 +21,8 @@ class ActivationCondition(_read.OpenEnum):
     LTE = "lte"
 
 
-@_attrs.define(kw_only=True)
-class AdlQuantile:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AdlQuantile(_Model):
     """How soon a market's positions would be deleveraged automatically, from 0 (last) to 4 (first)."""
 
     market: str
@@ -31,23 +33,21 @@ class AdlQuantile:
     """The rank of the short position; null without one."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AdlQuantile:
-        data = _read.fields(value)
-        return cls(
-            market=_read.required(data, "market", _read.text),
-            long=_read.optional(data, "long", _read.integer),
-            short=_read.optional(data, "short", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("market", "market", _read.text, required=True),
+            _Field("long", "long", _read.integer),
+            _Field("short", "short", _read.integer),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"market": self.market, "long": self.long, "short": self.short}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AmountRange:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AmountRange(_Model):
     """The bounds of one transfer."""
 
     min: Decimal | None = None
@@ -56,22 +56,20 @@ class AmountRange:
     """The largest amount."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AmountRange:
-        data = _read.fields(value)
-        return cls(
-            min=_read.optional(data, "min", _read.decimal),
-            max=_read.optional(data, "max", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("min", "min", _read.decimal),
+            _Field("max", "max", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"min": self.min, "max": self.max}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Asset:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Asset(_Model):
     """A coin or a fiat currency."""
 
     name: str
@@ -110,29 +108,27 @@ class Asset:
     """The ways in and out. A closed direction is absent."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Asset:
-        data = _read.fields(value)
-        return cls(
-            name=_read.required(data, "name", _read.text),
-            unified_cryptoasset_id=_read.optional(data, "unified_cryptoasset_id", _read.integer),
-            can_withdraw=_read.required(data, "can_withdraw", _read.boolean),
-            can_deposit=_read.required(data, "can_deposit", _read.boolean),
-            min_withdraw=_read.optional(data, "min_withdraw", _read.decimal),
-            max_withdraw=_read.optional(data, "max_withdraw", _read.decimal),
-            min_deposit=_read.optional(data, "min_deposit", _read.decimal),
-            max_deposit=_read.optional(data, "max_deposit", _read.decimal),
-            maker_fee=_read.optional(data, "maker_fee", _read.decimal),
-            taker_fee=_read.optional(data, "taker_fee", _read.decimal),
-            currency_precision=_read.optional(data, "currency_precision", _read.integer),
-            is_memo=_read.optional(data, "is_memo", _read.boolean),
-            memo=_read.optional(data, "memo", MemoRules.from_dict),
-            networks=_read.optional(data, "networks", AssetNetworks.from_dict),
-            limits=_read.optional(data, "limits", AssetLimits.from_dict),
-            confirmations=_read.optional(data, "confirmations", _read.map_of(_read.integer)),
-            providers=_read.optional(data, "providers", AssetRoutes.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("name", "name", _read.text, required=True),
+            _Field("unified_cryptoasset_id", "unified_cryptoasset_id", _read.integer),
+            _Field("can_withdraw", "can_withdraw", _read.boolean, required=True),
+            _Field("can_deposit", "can_deposit", _read.boolean, required=True),
+            _Field("min_withdraw", "min_withdraw", _read.decimal),
+            _Field("max_withdraw", "max_withdraw", _read.decimal),
+            _Field("min_deposit", "min_deposit", _read.decimal),
+            _Field("max_deposit", "max_deposit", _read.decimal),
+            _Field("maker_fee", "maker_fee", _read.decimal),
+            _Field("taker_fee", "taker_fee", _read.decimal),
+            _Field("currency_precision", "currency_precision", _read.integer),
+            _Field("is_memo", "is_memo", _read.boolean),
+            _Field("memo", "memo", MemoRules.from_dict),
+            _Field("networks", "networks", AssetNetworks.from_dict),
+            _Field("limits", "limits", AssetLimits.from_dict),
+            _Field("confirmations", "confirmations", _read.map_of(_read.integer)),
+            _Field("providers", "providers", AssetRoutes.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -157,8 +153,8 @@ class Asset:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AssetLimits:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AssetLimits(_Model):
     """Bounds on transfers."""
 
     deposit: dict[str, AmountRange] | None = None
@@ -167,22 +163,20 @@ class AssetLimits:
     """Bounds on a withdrawal, by network."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AssetLimits:
-        data = _read.fields(value)
-        return cls(
-            deposit=_read.optional(data, "deposit", _read.map_of(AmountRange.from_dict)),
-            withdraw=_read.optional(data, "withdraw", _read.map_of(AmountRange.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("deposit", "deposit", _read.map_of(AmountRange.from_dict)),
+            _Field("withdraw", "withdraw", _read.map_of(AmountRange.from_dict)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"deposit": self.deposit, "withdraw": self.withdraw}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AssetNetworks:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AssetNetworks(_Model):
     """The chains that carry an asset."""
 
     deposits: list[str] | None = None
@@ -193,23 +187,21 @@ class AssetNetworks:
     """The one used when none is chosen."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AssetNetworks:
-        data = _read.fields(value)
-        return cls(
-            deposits=_read.optional(data, "deposits", _read.list_of(_read.text)),
-            withdraws=_read.optional(data, "withdraws", _read.list_of(_read.text)),
-            default=_read.optional(data, "default", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("deposits", "deposits", _read.list_of(_read.text)),
+            _Field("withdraws", "withdraws", _read.list_of(_read.text)),
+            _Field("default", "default", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"deposits": self.deposits, "withdraws": self.withdraws, "default": self.default}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AssetRoutes:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AssetRoutes(_Model):
     """The ways in and out. A closed direction is absent."""
 
     deposits: list[str] | None = None
@@ -218,22 +210,20 @@ class AssetRoutes:
     """Those open for withdrawals."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AssetRoutes:
-        data = _read.fields(value)
-        return cls(
-            deposits=_read.optional(data, "deposits", _read.list_of(_read.text)),
-            withdraws=_read.optional(data, "withdraws", _read.list_of(_read.text)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("deposits", "deposits", _read.list_of(_read.text)),
+            _Field("withdraws", "withdraws", _read.list_of(_read.text)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"deposits": self.deposits, "withdraws": self.withdraws}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class AttachedExits:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class AttachedExits(_Model):
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
 
     oto_id: int | None = None
@@ -244,23 +234,21 @@ class AttachedExits:
     """The take-profit price."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> AttachedExits:
-        data = _read.fields(value)
-        return cls(
-            oto_id=_read.optional(data, "otoId", _read.integer),
-            stop_loss=_read.optional(data, "stopLoss", _read.decimal),
-            take_profit=_read.optional(data, "takeProfit", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("oto_id", "otoId", _read.integer),
+            _Field("stop_loss", "stopLoss", _read.decimal),
+            _Field("take_profit", "takeProfit", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"otoId": self.oto_id, "stopLoss": self.stop_loss, "takeProfit": self.take_profit}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Balance:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Balance(_Model):
     """One asset in the trade balance."""
 
     available: Decimal
@@ -269,22 +257,20 @@ class Balance:
     """Held by open orders."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Balance:
-        data = _read.fields(value)
-        return cls(
-            available=_read.required(data, "available", _read.decimal),
-            freeze=_read.required(data, "freeze", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("available", "available", _read.decimal, required=True),
+            _Field("freeze", "freeze", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"available": self.available, "freeze": self.freeze}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CancelOutcome:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CancelOutcome(_Model):
     """What became of one order in a bulk cancel. One of the two fields is null."""
 
     result: CanceledOrder | None = None
@@ -293,22 +279,20 @@ class CancelOutcome:
     """The usual refusal of a private call, or of one item in a bulk call."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CancelOutcome:
-        data = _read.fields(value)
-        return cls(
-            result=_read.optional(data, "result", CanceledOrder.from_dict),
-            error=_read.optional(data, "error", ErrorDetails.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("result", "result", CanceledOrder.from_dict),
+            _Field("error", "error", ErrorDetails.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"result": self.result, "error": self.error}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CanceledOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CanceledOrder(_Model):
     """The ids of a cancelled order."""
 
     order_id: int | None = None
@@ -319,23 +303,21 @@ class CanceledOrder:
     """Its market."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CanceledOrder:
-        data = _read.fields(value)
-        return cls(
-            order_id=_read.optional(data, "orderId", _read.integer),
-            client_order_id=_read.optional(data, "clientOrderId", _read.text),
-            market=_read.optional(data, "market", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("order_id", "orderId", _read.integer),
+            _Field("client_order_id", "clientOrderId", _read.text),
+            _Field("market", "market", _read.text),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"orderId": self.order_id, "clientOrderId": self.client_order_id, "market": self.market}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ClosedPosition:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ClosedPosition(_Model):
     """The result of a position over its whole life."""
 
     position_id: int
@@ -368,26 +350,24 @@ class ClosedPosition:
     """When it closed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ClosedPosition:
-        data = _read.fields(value)
-        return cls(
-            position_id=_read.required(data, "positionId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            gross_pnl=_read.required(data, "grossPnl", _read.decimal),
-            net_pnl=_read.required(data, "netPnl", _read.decimal),
-            total_trade_fee=_read.required(data, "totalTradeFee", _read.decimal),
-            total_funding=_read.required(data, "totalFunding", _read.decimal),
-            avg_entry_price=_read.required(data, "avgEntryPrice", _read.decimal),
-            avg_exit_price=_read.required(data, "avgExitPrice", _read.decimal),
-            closed_size=_read.required(data, "closedSize", _read.decimal),
-            amount=_read.optional(data, "amount", _read.decimal),
-            side=_read.optional(data, "side", PositionSide.from_wire),
-            is_hedge=_read.optional(data, "isHedge", _read.boolean),
-            open_date=_read.required(data, "openDate", _read.seconds),
-            close_date=_read.required(data, "closeDate", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("position_id", "positionId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("gross_pnl", "grossPnl", _read.decimal, required=True),
+            _Field("net_pnl", "netPnl", _read.decimal, required=True),
+            _Field("total_trade_fee", "totalTradeFee", _read.decimal, required=True),
+            _Field("total_funding", "totalFunding", _read.decimal, required=True),
+            _Field("avg_entry_price", "avgEntryPrice", _read.decimal, required=True),
+            _Field("avg_exit_price", "avgExitPrice", _read.decimal, required=True),
+            _Field("closed_size", "closedSize", _read.decimal, required=True),
+            _Field("amount", "amount", _read.decimal),
+            _Field("side", "side", PositionSide.from_wire),
+            _Field("is_hedge", "isHedge", _read.boolean),
+            _Field("open_date", "openDate", _read.seconds, required=True),
+            _Field("close_date", "closeDate", _read.seconds, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -409,8 +389,8 @@ class ClosedPosition:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralBalance:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralBalance(_Model):
     """One asset in the collateral balance."""
 
     asset: str
@@ -425,17 +405,15 @@ class CollateralBalance:
     """How much can be used with borrowing."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralBalance:
-        data = _read.fields(value)
-        return cls(
-            asset=_read.required(data, "asset", _read.text),
-            balance=_read.required(data, "balance", _read.decimal),
-            borrow=_read.required(data, "borrow", _read.decimal),
-            available_without_borrow=_read.required(data, "availableWithoutBorrow", _read.decimal),
-            available_with_borrow=_read.required(data, "availableWithBorrow", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("asset", "asset", _read.text, required=True),
+            _Field("balance", "balance", _read.decimal, required=True),
+            _Field("borrow", "borrow", _read.decimal, required=True),
+            _Field("available_without_borrow", "availableWithoutBorrow", _read.decimal, required=True),
+            _Field("available_with_borrow", "availableWithBorrow", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -448,8 +426,8 @@ class CollateralBalance:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class CollateralSummary:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class CollateralSummary(_Model):
     """The collateral account as a whole, in USDT."""
 
     equity: Decimal
@@ -472,23 +450,19 @@ class CollateralSummary:
     """An earlier name of `maintenanceMarginRequirement`."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> CollateralSummary:
-        data = _read.fields(value)
-        return cls(
-            equity=_read.required(data, "equity", _read.decimal),
-            margin=_read.required(data, "margin", _read.decimal),
-            free_margin=_read.required(data, "freeMargin", _read.decimal),
-            unrealized_funding=_read.required(data, "unrealizedFunding", _read.decimal),
-            pnl=_read.required(data, "pnl", _read.decimal),
-            leverage=_read.required(data, "leverage", _read.integer),
-            margin_fraction=_read.optional(data, "marginFraction", _read.decimal),
-            maintenance_margin_requirement=_read.optional(
-                data, "maintenanceMarginRequirement", _read.decimal
-            ),
-            maintenance_margin_fraction=_read.optional(data, "maintenanceMarginFraction", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("equity", "equity", _read.decimal, required=True),
+            _Field("margin", "margin", _read.decimal, required=True),
+            _Field("free_margin", "freeMargin", _read.decimal, required=True),
+            _Field("unrealized_funding", "unrealizedFunding", _read.decimal, required=True),
+            _Field("pnl", "pnl", _read.decimal, required=True),
+            _Field("leverage", "leverage", _read.integer, required=True),
+            _Field("margin_fraction", "marginFraction", _read.decimal),
+            _Field("maintenance_margin_requirement", "maintenanceMarginRequirement", _read.decimal),
+            _Field("maintenance_margin_fraction", "maintenanceMarginFraction", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -505,8 +479,8 @@ class CollateralSummary:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ConditionalLeg:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ConditionalLeg(_Model):
     """One order of an OCO pair, in the list of conditional orders."""
 
     order_id: int
@@ -559,36 +533,34 @@ class ConditionalLeg:
     """The side of the trigger on which the stop leg starts."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ConditionalLeg:
-        data = _read.fields(value)
-        return cls(
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            deal_fee=_read.required(data, "dealFee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            taker_fee=_read.optional(data, "takerFee", _read.decimal),
-            maker_fee=_read.optional(data, "makerFee", _read.decimal),
-            status=_read.optional(data, "status", OrderStatus.from_wire),
-            stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            timestamp=_read.required(data, "timestamp", _read.seconds),
-            left=_read.required(data, "left", _read.decimal),
-            activated=_read.optional(data, "activated", _read.integer),
-            mtime=_read.optional(data, "mtime", _read.seconds),
-            post_only=_read.optional(data, "postOnly", _read.boolean),
-            activation_price=_read.optional(data, "activationPrice", _read.decimal),
-            activation_condition=_read.optional(data, "activationCondition", ActivationCondition.from_wire),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("order_id", "orderId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("deal_fee", "dealFee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("taker_fee", "takerFee", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire),
+            _Field("stp", "stp", SelfTradePrevention.from_wire),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("timestamp", "timestamp", _read.seconds, required=True),
+            _Field("left", "left", _read.decimal, required=True),
+            _Field("activated", "activated", _read.integer),
+            _Field("mtime", "mtime", _read.seconds),
+            _Field("post_only", "postOnly", _read.boolean),
+            _Field("activation_price", "activationPrice", _read.decimal),
+            _Field("activation_condition", "activationCondition", ActivationCondition.from_wire),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -620,8 +592,8 @@ class ConditionalLeg:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ConditionalOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ConditionalOrder(_Model):
     """An OCO pair or an OTO group. `type` says which fields are present."""
 
     id: int
@@ -642,20 +614,18 @@ class ConditionalOrder:
     """For OTO, the order whose fill places the exits."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ConditionalOrder:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            type=_read.required(data, "type", ConditionalType.from_wire),
-            conditional_order_type=_read.optional(data, "conditionalOrderType", _read.text),
-            stop_loss=_read.optional(data, "stopLoss", ConditionalLeg.from_dict),
-            take_profit=_read.optional(data, "takeProfit", ConditionalLeg.from_dict),
-            stop_loss_price=_read.optional(data, "stopLossPrice", _read.decimal),
-            take_profit_price=_read.optional(data, "takeProfitPrice", _read.decimal),
-            conditional_order=_read.optional(data, "conditionalOrder", Order.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("type", "type", ConditionalType.from_wire, required=True),
+            _Field("conditional_order_type", "conditionalOrderType", _read.text),
+            _Field("stop_loss", "stopLoss", ConditionalLeg.from_dict),
+            _Field("take_profit", "takeProfit", ConditionalLeg.from_dict),
+            _Field("stop_loss_price", "stopLossPrice", _read.decimal),
+            _Field("take_profit_price", "takeProfitPrice", _read.decimal),
+            _Field("conditional_order", "conditionalOrder", Order.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -671,8 +641,8 @@ class ConditionalOrder:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ConditionalOrders:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ConditionalOrders(_Model):
     """A page of conditional orders."""
 
     limit: int
@@ -685,16 +655,14 @@ class ConditionalOrders:
     """The orders."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ConditionalOrders:
-        data = _read.fields(value)
-        return cls(
-            limit=_read.required(data, "limit", _read.integer),
-            offset=_read.required(data, "offset", _read.integer),
-            total=_read.optional(data, "total", _read.integer),
-            records=_read.required(data, "records", _read.list_of(ConditionalOrder.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("limit", "limit", _read.integer, required=True),
+            _Field("offset", "offset", _read.integer, required=True),
+            _Field("total", "total", _read.integer),
+            _Field("records", "records", _read.list_of(ConditionalOrder.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"limit": self.limit, "offset": self.offset, "total": self.total, "records": self.records}
@@ -708,8 +676,8 @@ class ConditionalType(_read.OpenEnum):
     OTO = "oto"
 
 
-@_attrs.define(kw_only=True)
-class Conversion:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Conversion(_Model):
     """A finished conversion."""
 
     id: str
@@ -726,18 +694,16 @@ class Conversion:
     """The swaps that made it up."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Conversion:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.text),
-            date=_read.required(data, "date", _read.seconds),
-            give=_read.required(data, "give", _read.decimal),
-            receive=_read.required(data, "receive", _read.decimal),
-            rate=_read.required(data, "rate", _read.decimal),
-            path=_read.required(data, "path", _read.list_of(ConvertStep.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.text, required=True),
+            _Field("date", "date", _read.seconds, required=True),
+            _Field("give", "give", _read.decimal, required=True),
+            _Field("receive", "receive", _read.decimal, required=True),
+            _Field("rate", "rate", _read.decimal, required=True),
+            _Field("path", "path", _read.list_of(ConvertStep.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -751,8 +717,8 @@ class Conversion:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Conversions:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Conversions(_Model):
     """A page of conversions."""
 
     limit: int
@@ -765,24 +731,22 @@ class Conversions:
     """The conversions, newest first."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Conversions:
-        data = _read.fields(value)
-        return cls(
-            limit=_read.required(data, "limit", _read.integer),
-            offset=_read.required(data, "offset", _read.integer),
-            total=_read.optional(data, "total", _read.integer),
-            records=_read.required(data, "records", _read.list_of(Conversion.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("limit", "limit", _read.integer, required=True),
+            _Field("offset", "offset", _read.integer, required=True),
+            _Field("total", "total", _read.integer),
+            _Field("records", "records", _read.list_of(Conversion.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"limit": self.limit, "offset": self.offset, "total": self.total, "records": self.records}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ConvertQuote:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ConvertQuote(_Model):
     """An offer that stands for 10 seconds."""
 
     id: str
@@ -801,19 +765,17 @@ class ConvertQuote:
     """When it lapses."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ConvertQuote:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.text),
-            from_=_read.required(data, "from", _read.text),
-            to=_read.required(data, "to", _read.text),
-            give=_read.required(data, "give", _read.decimal),
-            receive=_read.required(data, "receive", _read.decimal),
-            rate=_read.required(data, "rate", _read.decimal),
-            expire_at=_read.required(data, "expireAt", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.text, required=True),
+            _Field("from_", "from", _read.text, required=True),
+            _Field("to", "to", _read.text, required=True),
+            _Field("give", "give", _read.decimal, required=True),
+            _Field("receive", "receive", _read.decimal, required=True),
+            _Field("rate", "rate", _read.decimal, required=True),
+            _Field("expire_at", "expireAt", _read.seconds, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -828,8 +790,8 @@ class ConvertQuote:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ConvertResult:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ConvertResult(_Model):
     """What a confirmed quote moved."""
 
     final_give: Decimal
@@ -838,22 +800,20 @@ class ConvertResult:
     """The amount received."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ConvertResult:
-        data = _read.fields(value)
-        return cls(
-            final_give=_read.required(data, "finalGive", _read.decimal),
-            final_receive=_read.required(data, "finalReceive", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("final_give", "finalGive", _read.decimal, required=True),
+            _Field("final_receive", "finalReceive", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"finalGive": self.final_give, "finalReceive": self.final_receive}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ConvertStep:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ConvertStep(_Model):
     """One swap on the way between two assets."""
 
     from_: str
@@ -864,23 +824,21 @@ class ConvertStep:
     """Units received for each unit given."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ConvertStep:
-        data = _read.fields(value)
-        return cls(
-            from_=_read.required(data, "from", _read.text),
-            to=_read.required(data, "to", _read.text),
-            rate=_read.required(data, "rate", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("from_", "from", _read.text, required=True),
+            _Field("to", "to", _read.text, required=True),
+            _Field("rate", "rate", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"from": self.from_, "to": self.to, "rate": self.rate}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Deal:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Deal(_Model):
     """One fill in the account's history."""
 
     id: int
@@ -911,24 +869,23 @@ class Deal:
     """The key that this row came under in the reply."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Deal:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            time=_read.required(data, "time", _read.seconds),
-            role=_read.required(data, "role", _read.integer),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.required(data, "price", _read.decimal),
-            deal=_read.required(data, "deal", _read.decimal),
-            fee=_read.required(data, "fee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            side=_read.required(data, "side", Side.from_wire),
-            order_id=_read.optional(data, "orderId", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("time", "time", _read.seconds, required=True),
+            _Field("role", "role", _read.integer, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("deal", "deal", _read.decimal, required=True),
+            _Field("fee", "fee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("order_id", "orderId", _read.integer),
+            _Field("market", "market", None),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -957,8 +914,8 @@ class DelistingKind(_read.OpenEnum):
     CANCELED = "canceled"
 
 
-@_attrs.define(kw_only=True)
-class DelistingOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class DelistingOrder(_Model):
     """An order that ended because its market was delisted."""
 
     id: int
@@ -993,27 +950,25 @@ class DelistingOrder:
     """Why it is listed here."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> DelistingOrder:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.optional(data, "clientOrderId", _read.text),
-            created_at=_read.required(data, "createdAt", _read.seconds),
-            finish_at=_read.required(data, "finishAt", _read.seconds),
-            market=_read.required(data, "market", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            price=_read.optional(data, "price", _read.decimal),
-            amount=_read.required(data, "amount", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            fee=_read.required(data, "fee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            status=_read.optional(data, "status", _read.text),
-            delisting_kind=_read.optional(data, "delistingKind", DelistingKind.from_wire),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text),
+            _Field("created_at", "createdAt", _read.seconds, required=True),
+            _Field("finish_at", "finishAt", _read.seconds, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("fee", "fee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("status", "status", _read.text),
+            _Field("delisting_kind", "delistingKind", DelistingKind.from_wire),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1036,8 +991,8 @@ class DelistingOrder:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class ErrorDetails:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ErrorDetails(_Model):
     """The usual refusal of a private call, or of one item in a bulk call."""
 
     code: int | None = None
@@ -1052,23 +1007,21 @@ class ErrorDetails:
     """The reasons, by request field. A text may be a translation key."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ErrorDetails:
-        data = _read.fields(value)
-        return cls(
-            code=_read.optional(data, "code", _read.integer),
-            message=_read.required(data, "message", _read.text),
-            errors=_read.optional(data, "errors", _read.map_of(_read.list_of(_read.text))),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("code", "code", _read.integer),
+            _Field("message", "message", _read.text, required=True),
+            _Field("errors", "errors", _read.map_of(_read.list_of(_read.text))),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"code": self.code, "message": self.message, "errors": self.errors}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FinishedOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FinishedOrder(_Model):
     """A filled or cancelled order."""
 
     id: int
@@ -1123,36 +1076,35 @@ class FinishedOrder:
     """The key that this row came under in the reply."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FinishedOrder:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            deal_fee=_read.required(data, "dealFee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            taker_fee=_read.optional(data, "takerFee", _read.decimal),
-            maker_fee=_read.optional(data, "makerFee", _read.decimal),
-            status=_read.optional(data, "status", OrderStatus.from_wire),
-            stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            ctime=_read.required(data, "ctime", _read.seconds),
-            ftime=_read.required(data, "ftime", _read.seconds),
-            post_only=_read.optional(data, "postOnly", _read.boolean),
-            ioc=_read.optional(data, "ioc", _read.boolean),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            activated=_read.optional(data, "activated", _read.seconds),
-            activation_price=_read.optional(data, "activationPrice", _read.decimal),
-            activation_condition=_read.optional(data, "activationCondition", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("deal_fee", "dealFee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("taker_fee", "takerFee", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire),
+            _Field("stp", "stp", SelfTradePrevention.from_wire),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("ctime", "ctime", _read.seconds, required=True),
+            _Field("ftime", "ftime", _read.seconds, required=True),
+            _Field("post_only", "postOnly", _read.boolean),
+            _Field("ioc", "ioc", _read.boolean),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("activated", "activated", _read.seconds),
+            _Field("activation_price", "activationPrice", _read.decimal),
+            _Field("activation_condition", "activationCondition", _read.text),
+            _Field("market", "market", None),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1184,8 +1136,8 @@ class FinishedOrder:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FlexFee:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FlexFee(_Model):
     """A fee in proportion to the amount."""
 
     percent: Decimal | None = None
@@ -1196,23 +1148,21 @@ class FlexFee:
     """The most that is charged."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FlexFee:
-        data = _read.fields(value)
-        return cls(
-            percent=_read.optional(data, "percent", _read.decimal),
-            min_fee=_read.optional(data, "min_fee", _read.decimal),
-            max_fee=_read.optional(data, "max_fee", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("percent", "percent", _read.decimal),
+            _Field("min_fee", "min_fee", _read.decimal),
+            _Field("max_fee", "max_fee", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"percent": self.percent, "min_fee": self.min_fee, "max_fee": self.max_fee}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FundingPayment:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FundingPayment(_Model):
     """What one settlement meant for a position."""
 
     market: str
@@ -1231,19 +1181,17 @@ class FundingPayment:
     """The position's size then."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FundingPayment:
-        data = _read.fields(value)
-        return cls(
-            market=_read.required(data, "market", _read.text),
-            funding_time=_read.required(data, "fundingTime", _read.seconds),
-            funding_rate=_read.required(data, "fundingRate", _read.decimal),
-            settlement_price=_read.required(data, "settlementPrice", _read.decimal),
-            rate_calculated_time=_read.required(data, "rateCalculatedTime", _read.seconds),
-            funding_amount=_read.required(data, "fundingAmount", _read.decimal),
-            position_amount=_read.required(data, "positionAmount", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("market", "market", _read.text, required=True),
+            _Field("funding_time", "fundingTime", _read.seconds, required=True),
+            _Field("funding_rate", "fundingRate", _read.decimal, required=True),
+            _Field("settlement_price", "settlementPrice", _read.decimal, required=True),
+            _Field("rate_calculated_time", "rateCalculatedTime", _read.seconds, required=True),
+            _Field("funding_amount", "fundingAmount", _read.decimal, required=True),
+            _Field("position_amount", "positionAmount", _read.decimal, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1258,8 +1206,8 @@ class FundingPayment:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FundingPayments:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FundingPayments(_Model):
     """A page of funding payments."""
 
     limit: int
@@ -1270,23 +1218,21 @@ class FundingPayments:
     """The payments, newest first."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FundingPayments:
-        data = _read.fields(value)
-        return cls(
-            limit=_read.required(data, "limit", _read.integer),
-            offset=_read.required(data, "offset", _read.integer),
-            records=_read.required(data, "records", _read.list_of(FundingPayment.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("limit", "limit", _read.integer, required=True),
+            _Field("offset", "offset", _read.integer, required=True),
+            _Field("records", "records", _read.list_of(FundingPayment.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"limit": self.limit, "offset": self.offset, "records": self.records}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FundingRate:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FundingRate(_Model):
     """One funding settlement of a perpetual market."""
 
     market: str
@@ -1301,17 +1247,15 @@ class FundingRate:
     """When the rate was fixed."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FundingRate:
-        data = _read.fields(value)
-        return cls(
-            market=_read.required(data, "market", _read.text),
-            funding_time=_read.required(data, "fundingTime", _read.seconds),
-            funding_rate=_read.required(data, "fundingRate", _read.decimal),
-            settlement_price=_read.required(data, "settlementPrice", _read.decimal),
-            rate_calculated_time=_read.required(data, "rateCalculatedTime", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("market", "market", _read.text, required=True),
+            _Field("funding_time", "fundingTime", _read.seconds, required=True),
+            _Field("funding_rate", "fundingRate", _read.decimal, required=True),
+            _Field("settlement_price", "settlementPrice", _read.decimal, required=True),
+            _Field("rate_calculated_time", "rateCalculatedTime", _read.seconds, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1324,8 +1268,8 @@ class FundingRate:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class FuturesMarket:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class FuturesMarket(_Model):
     """A perpetual market, with its last 24 hours and its funding."""
 
     ticker_id: str
@@ -1374,36 +1318,32 @@ class FuturesMarket:
     """The time between settlements."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> FuturesMarket:
-        data = _read.fields(value)
-        return cls(
-            ticker_id=_read.required(data, "ticker_id", _read.text),
-            stock_currency=_read.required(data, "stock_currency", _read.text),
-            money_currency=_read.required(data, "money_currency", _read.text),
-            last_price=_read.required(data, "last_price", _read.decimal),
-            stock_volume=_read.optional(data, "stock_volume", _read.decimal),
-            money_volume=_read.optional(data, "money_volume", _read.decimal),
-            bid=_read.optional(data, "bid", _read.decimal),
-            ask=_read.optional(data, "ask", _read.decimal),
-            high=_read.optional(data, "high", _read.decimal),
-            low=_read.optional(data, "low", _read.decimal),
-            product_type=_read.optional(data, "product_type", _read.text),
-            open_interest=_read.optional(data, "open_interest", _read.decimal),
-            index_price=_read.optional(data, "index_price", _read.decimal),
-            index_name=_read.optional(data, "index_name", _read.text),
-            index_currency=_read.optional(data, "index_currency", _read.text),
-            funding_rate=_read.optional(data, "funding_rate", _read.decimal),
-            funding_cap=_read.optional(data, "funding_cap", _read.decimal),
-            funding_floor=_read.optional(data, "funding_floor", _read.decimal),
-            next_funding_rate_timestamp=_read.optional(
-                data, "next_funding_rate_timestamp", _read.milliseconds
-            ),
-            brackets=_read.optional(data, "brackets", _read.map_of(_read.integer)),
-            max_leverage=_read.optional(data, "max_leverage", _read.integer),
-            funding_interval_minutes=_read.optional(data, "funding_interval_minutes", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("ticker_id", "ticker_id", _read.text, required=True),
+            _Field("stock_currency", "stock_currency", _read.text, required=True),
+            _Field("money_currency", "money_currency", _read.text, required=True),
+            _Field("last_price", "last_price", _read.decimal, required=True),
+            _Field("stock_volume", "stock_volume", _read.decimal),
+            _Field("money_volume", "money_volume", _read.decimal),
+            _Field("bid", "bid", _read.decimal),
+            _Field("ask", "ask", _read.decimal),
+            _Field("high", "high", _read.decimal),
+            _Field("low", "low", _read.decimal),
+            _Field("product_type", "product_type", _read.text),
+            _Field("open_interest", "open_interest", _read.decimal),
+            _Field("index_price", "index_price", _read.decimal),
+            _Field("index_name", "index_name", _read.text),
+            _Field("index_currency", "index_currency", _read.text),
+            _Field("funding_rate", "funding_rate", _read.decimal),
+            _Field("funding_cap", "funding_cap", _read.decimal),
+            _Field("funding_floor", "funding_floor", _read.decimal),
+            _Field("next_funding_rate_timestamp", "next_funding_rate_timestamp", _read.milliseconds),
+            _Field("brackets", "brackets", _read.map_of(_read.integer)),
+            _Field("max_leverage", "max_leverage", _read.integer),
+            _Field("funding_interval_minutes", "funding_interval_minutes", _read.integer),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1435,21 +1375,19 @@ class FuturesMarket:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class HedgeMode:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class HedgeMode(_Model):
     """The account's position mode."""
 
     hedge_mode: bool
     """Whether a market can hold a long and a short at once."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> HedgeMode:
-        data = _read.fields(value)
-        return cls(
-            hedge_mode=_read.required(data, "hedgeMode", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("hedge_mode", "hedgeMode", _read.boolean, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"hedgeMode": self.hedge_mode}
@@ -1465,8 +1403,8 @@ class HistoryStatus(_read.OpenEnum):
     PARTIALLY_FILLED = "PARTIALLY_FILLED"
 
 
-@_attrs.define(kw_only=True)
-class KillSwitch:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class KillSwitch(_Model):
     """A running timer."""
 
     market: str
@@ -1479,16 +1417,14 @@ class KillSwitch:
     """The kinds of order that it will cancel; null for all."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> KillSwitch:
-        data = _read.fields(value)
-        return cls(
-            market=_read.required(data, "market", _read.text),
-            start_time=_read.required(data, "startTime", _read.seconds),
-            cancellation_time=_read.required(data, "cancellationTime", _read.seconds),
-            types=_read.optional(data, "types", _read.list_of(OrderKind.from_wire)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("market", "market", _read.text, required=True),
+            _Field("start_time", "startTime", _read.seconds, required=True),
+            _Field("cancellation_time", "cancellationTime", _read.seconds, required=True),
+            _Field("types", "types", _read.list_of(OrderKind.from_wire)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1546,29 +1482,27 @@ class Kline(NamedTuple):
         ]
 
 
-@_attrs.define(kw_only=True)
-class Leverage:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Leverage(_Model):
     """The account's leverage."""
 
     leverage: int
     """The multiple now in force."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Leverage:
-        data = _read.fields(value)
-        return cls(
-            leverage=_read.required(data, "leverage", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("leverage", "leverage", _read.integer, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"leverage": self.leverage}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Market:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Market(_Model):
     """A market and its trading rules."""
 
     name: str
@@ -1609,30 +1543,28 @@ class Market:
     """When it is due to be delisted, if that has been announced."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Market:
-        data = _read.fields(value)
-        return cls(
-            name=_read.required(data, "name", _read.text),
-            stock=_read.required(data, "stock", _read.text),
-            money=_read.required(data, "money", _read.text),
-            stock_prec=_read.required(data, "stockPrec", _read.text),
-            money_prec=_read.required(data, "moneyPrec", _read.text),
-            fee_prec=_read.optional(data, "feePrec", _read.text),
-            step_size=_read.optional(data, "stepSize", _read.decimal),
-            tick_size=_read.optional(data, "tickSize", _read.decimal),
-            maker_fee=_read.required(data, "makerFee", _read.decimal),
-            taker_fee=_read.required(data, "takerFee", _read.decimal),
-            min_amount=_read.required(data, "minAmount", _read.decimal),
-            min_total=_read.required(data, "minTotal", _read.decimal),
-            max_total=_read.optional(data, "maxTotal", _read.decimal),
-            trades_enabled=_read.required(data, "tradesEnabled", _read.boolean),
-            is_collateral=_read.optional(data, "isCollateral", _read.boolean),
-            type=_read.optional(data, "type", MarketType.from_wire),
-            is_trad_fi_futures=_read.optional(data, "isTradFiFutures", _read.boolean),
-            delisted_at=_read.optional(data, "delistedAt", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("name", "name", _read.text, required=True),
+            _Field("stock", "stock", _read.text, required=True),
+            _Field("money", "money", _read.text, required=True),
+            _Field("stock_prec", "stockPrec", _read.text, required=True),
+            _Field("money_prec", "moneyPrec", _read.text, required=True),
+            _Field("fee_prec", "feePrec", _read.text),
+            _Field("step_size", "stepSize", _read.decimal),
+            _Field("tick_size", "tickSize", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal, required=True),
+            _Field("taker_fee", "takerFee", _read.decimal, required=True),
+            _Field("min_amount", "minAmount", _read.decimal, required=True),
+            _Field("min_total", "minTotal", _read.decimal, required=True),
+            _Field("max_total", "maxTotal", _read.decimal),
+            _Field("trades_enabled", "tradesEnabled", _read.boolean, required=True),
+            _Field("is_collateral", "isCollateral", _read.boolean),
+            _Field("type", "type", MarketType.from_wire),
+            _Field("is_trad_fi_futures", "isTradFiFutures", _read.boolean),
+            _Field("delisted_at", "delistedAt", _read.seconds),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1658,8 +1590,8 @@ class Market:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class MarketFees:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class MarketFees(_Model):
     """The account's own rates in one market, in percent."""
 
     taker: Decimal | None = None
@@ -1668,14 +1600,12 @@ class MarketFees:
     """Maker rate."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> MarketFees:
-        data = _read.fields(value)
-        return cls(
-            taker=_read.optional(data, "taker", _read.decimal),
-            maker=_read.optional(data, "maker", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("taker", "taker", _read.decimal),
+            _Field("maker", "maker", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"taker": self.taker, "maker": self.maker}
@@ -1690,8 +1620,8 @@ class MarketType(_read.OpenEnum):
     TRADFI_FUTURES = "tradfiFutures"
 
 
-@_attrs.define(kw_only=True)
-class MemoRules:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class MemoRules(_Model):
     """Which transfers need a memo."""
 
     deposit: bool | None = None
@@ -1700,22 +1630,20 @@ class MemoRules:
     """Whether withdrawals do."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> MemoRules:
-        data = _read.fields(value)
-        return cls(
-            deposit=_read.optional(data, "deposit", _read.boolean),
-            withdraw=_read.optional(data, "withdraw", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("deposit", "deposit", _read.boolean),
+            _Field("withdraw", "withdraw", _read.boolean),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"deposit": self.deposit, "withdraw": self.withdraw}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OcoLeg:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OcoLeg(_Model):
     """One order of an OCO pair."""
 
     order_id: int
@@ -1768,36 +1696,34 @@ class OcoLeg:
     """The side of the trigger on which the stop leg starts."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OcoLeg:
-        data = _read.fields(value)
-        return cls(
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            deal_fee=_read.required(data, "dealFee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            taker_fee=_read.optional(data, "takerFee", _read.decimal),
-            maker_fee=_read.optional(data, "makerFee", _read.decimal),
-            status=_read.optional(data, "status", OrderStatus.from_wire),
-            stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            timestamp=_read.required(data, "timestamp", _read.seconds),
-            left=_read.required(data, "left", _read.decimal),
-            activated=_read.optional(data, "activated", _read.integer),
-            mtime=_read.optional(data, "mtime", _read.seconds),
-            post_only=_read.optional(data, "post_only", _read.boolean),
-            activation_price=_read.optional(data, "activation_price", _read.decimal),
-            activation_condition=_read.optional(data, "activation_condition", ActivationCondition.from_wire),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("order_id", "orderId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("deal_fee", "dealFee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("taker_fee", "takerFee", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire),
+            _Field("stp", "stp", SelfTradePrevention.from_wire),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("timestamp", "timestamp", _read.seconds, required=True),
+            _Field("left", "left", _read.decimal, required=True),
+            _Field("activated", "activated", _read.integer),
+            _Field("mtime", "mtime", _read.seconds),
+            _Field("post_only", "post_only", _read.boolean),
+            _Field("activation_price", "activation_price", _read.decimal),
+            _Field("activation_condition", "activation_condition", ActivationCondition.from_wire),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1829,8 +1755,8 @@ class OcoLeg:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OcoOrder:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OcoOrder(_Model):
     """A stop-limit and a limit order, of which the first to trade cancels the other."""
 
     id: int
@@ -1843,16 +1769,14 @@ class OcoOrder:
     """The limit leg."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OcoOrder:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            stop_loss=_read.required(data, "stop_loss", OcoLeg.from_dict),
-            take_profit=_read.required(data, "take_profit", OcoLeg.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("stop_loss", "stop_loss", OcoLeg.from_dict, required=True),
+            _Field("take_profit", "take_profit", OcoLeg.from_dict, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1864,8 +1788,8 @@ class OcoOrder:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Order:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Order(_Model):
     """An order, as placing, modifying, cancelling and listing return it."""
 
     order_id: int
@@ -1924,39 +1848,37 @@ class Order:
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Order:
-        data = _read.fields(value)
-        return cls(
-            order_id=_read.required(data, "orderId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            side=_read.required(data, "side", Side.from_wire),
-            type=_read.required(data, "type", OrderType.from_wire),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            deal_stock=_read.required(data, "dealStock", _read.decimal),
-            deal_money=_read.required(data, "dealMoney", _read.decimal),
-            deal_fee=_read.required(data, "dealFee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            taker_fee=_read.optional(data, "takerFee", _read.decimal),
-            maker_fee=_read.optional(data, "makerFee", _read.decimal),
-            status=_read.optional(data, "status", OrderStatus.from_wire),
-            stp=_read.optional(data, "stp", SelfTradePrevention.from_wire),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            reduce_only=_read.optional(data, "reduceOnly", _read.boolean),
-            timestamp=_read.required(data, "timestamp", _read.seconds),
-            left=_read.required(data, "left", _read.decimal),
-            activated=_read.optional(data, "activated", _read.integer),
-            post_only=_read.optional(data, "postOnly", _read.boolean),
-            ioc=_read.optional(data, "ioc", _read.boolean),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            retail=_read.optional(data, "retail", _read.boolean),
-            activation_price=_read.optional(data, "activation_price", _read.decimal),
-            activation_condition=_read.optional(data, "activationCondition", ActivationCondition.from_wire),
-            oto=_read.optional(data, "oto", AttachedExits.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("order_id", "orderId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("side", "side", Side.from_wire, required=True),
+            _Field("type", "type", OrderType.from_wire, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("deal_stock", "dealStock", _read.decimal, required=True),
+            _Field("deal_money", "dealMoney", _read.decimal, required=True),
+            _Field("deal_fee", "dealFee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("taker_fee", "takerFee", _read.decimal),
+            _Field("maker_fee", "makerFee", _read.decimal),
+            _Field("status", "status", OrderStatus.from_wire),
+            _Field("stp", "stp", SelfTradePrevention.from_wire),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("reduce_only", "reduceOnly", _read.boolean),
+            _Field("timestamp", "timestamp", _read.seconds, required=True),
+            _Field("left", "left", _read.decimal, required=True),
+            _Field("activated", "activated", _read.integer),
+            _Field("post_only", "postOnly", _read.boolean),
+            _Field("ioc", "ioc", _read.boolean),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("retail", "retail", _read.boolean),
+            _Field("activation_price", "activation_price", _read.decimal),
+            _Field("activation_condition", "activationCondition", ActivationCondition.from_wire),
+            _Field("oto", "oto", AttachedExits.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -1991,8 +1913,8 @@ class Order:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderBook:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderBook(_Model):
     """The resting orders of a market, by price."""
 
     ticker_id: str | None = None
@@ -2005,16 +1927,14 @@ class OrderBook:
     """Buy orders, highest price first."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderBook:
-        data = _read.fields(value)
-        return cls(
-            ticker_id=_read.optional(data, "ticker_id", _read.text),
-            timestamp=_read.required(data, "timestamp", _read.seconds),
-            asks=_read.required(data, "asks", _read.list_of(PriceLevel.from_list)),
-            bids=_read.required(data, "bids", _read.list_of(PriceLevel.from_list)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("ticker_id", "ticker_id", _read.text),
+            _Field("timestamp", "timestamp", _read.seconds, required=True),
+            _Field("asks", "asks", _read.list_of(PriceLevel.from_list), required=True),
+            _Field("bids", "bids", _read.list_of(PriceLevel.from_list), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2026,8 +1946,8 @@ class OrderBook:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderDeal:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderDeal(_Model):
     """One fill of a given order."""
 
     id: int
@@ -2054,23 +1974,21 @@ class OrderDeal:
     """The order on the other side of the trade, not yours."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderDeal:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            client_order_id=_read.required(data, "clientOrderId", _read.text),
-            time=_read.required(data, "time", _read.seconds),
-            role=_read.required(data, "role", _read.integer),
-            amount=_read.required(data, "amount", _read.decimal),
-            price=_read.required(data, "price", _read.decimal),
-            deal=_read.required(data, "deal", _read.decimal),
-            fee=_read.required(data, "fee", _read.decimal),
-            fee_asset=_read.optional(data, "feeAsset", _read.text),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            deal_order_id=_read.required(data, "dealOrderId", _read.integer),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("client_order_id", "clientOrderId", _read.text, required=True),
+            _Field("time", "time", _read.seconds, required=True),
+            _Field("role", "role", _read.integer, required=True),
+            _Field("amount", "amount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("deal", "deal", _read.decimal, required=True),
+            _Field("fee", "fee", _read.decimal, required=True),
+            _Field("fee_asset", "feeAsset", _read.text),
+            _Field("rpi", "rpi", _read.boolean),
+            _Field("deal_order_id", "dealOrderId", _read.integer, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2089,8 +2007,8 @@ class OrderDeal:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class OrderDeals:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderDeals(_Model):
     """A page of one order's fills."""
 
     limit: int
@@ -2101,15 +2019,13 @@ class OrderDeals:
     """The fills."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderDeals:
-        data = _read.fields(value)
-        return cls(
-            limit=_read.required(data, "limit", _read.integer),
-            offset=_read.required(data, "offset", _read.integer),
-            records=_read.required(data, "records", _read.list_of(OrderDeal.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("limit", "limit", _read.integer, required=True),
+            _Field("offset", "offset", _read.integer, required=True),
+            _Field("records", "records", _read.list_of(OrderDeal.from_dict), required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"limit": self.limit, "offset": self.offset, "records": self.records}
@@ -2124,8 +2040,8 @@ class OrderKind(_read.OpenEnum):
     FUTURES = "futures"
 
 
-@_attrs.define(kw_only=True)
-class OrderOutcome:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class OrderOutcome(_Model):
     """What became of one order in a bulk call. One of the two fields is null."""
 
     result: Order | None = None
@@ -2134,14 +2050,12 @@ class OrderOutcome:
     """The usual refusal of a private call, or of one item in a bulk call."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> OrderOutcome:
-        data = _read.fields(value)
-        return cls(
-            result=_read.optional(data, "result", Order.from_dict),
-            error=_read.optional(data, "error", ErrorDetails.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("result", "result", Order.from_dict),
+            _Field("error", "error", ErrorDetails.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"result": self.result, "error": self.error}
@@ -2182,29 +2096,27 @@ class OrderType(_read.OpenEnum):
     NORMALIZATION = "normalization"
 
 
-@_attrs.define(kw_only=True)
-class PlatformStatus:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PlatformStatus(_Model):
     """Whether the venue is open."""
 
     status: str
     """Older documentation has `1` for operational and `0` for maintenance."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PlatformStatus:
-        data = _read.fields(value)
-        return cls(
-            status=_read.required(data, "status", _read.text),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("status", "status", _read.text, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"status": self.status}
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Position:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Position(_Model):
     """An open position."""
 
     position_id: int
@@ -2245,30 +2157,28 @@ class Position:
     """The orders that will close a position."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Position:
-        data = _read.fields(value)
-        return cls(
-            position_id=_read.required(data, "positionId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            open_date=_read.required(data, "openDate", _read.seconds),
-            modify_date=_read.required(data, "modifyDate", _read.seconds),
-            amount=_read.optional(data, "amount", _read.decimal),
-            base_price=_read.optional(data, "basePrice", _read.decimal),
-            liquidation_price=_read.optional(data, "liquidationPrice", _read.decimal),
-            liquidation_state=_read.optional(data, "liquidationState", _read.text),
-            position_side=_read.optional(data, "positionSide", PositionSide.from_wire),
-            leverage=_read.optional(data, "leverage", _read.decimal),
-            pnl=_read.optional(data, "pnl", _read.decimal),
-            pnl_percent=_read.optional(data, "pnlPercent", _read.decimal),
-            unrealized_pnl=_read.optional(data, "unrealizedPnl", _read.decimal),
-            margin=_read.required(data, "margin", _read.decimal),
-            free_margin=_read.required(data, "freeMargin", _read.decimal),
-            funding=_read.optional(data, "funding", _read.decimal),
-            unrealized_funding=_read.optional(data, "unrealizedFunding", _read.decimal),
-            tpsl=_read.optional(data, "tpsl", PositionExits.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("position_id", "positionId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("open_date", "openDate", _read.seconds, required=True),
+            _Field("modify_date", "modifyDate", _read.seconds, required=True),
+            _Field("amount", "amount", _read.decimal),
+            _Field("base_price", "basePrice", _read.decimal),
+            _Field("liquidation_price", "liquidationPrice", _read.decimal),
+            _Field("liquidation_state", "liquidationState", _read.text),
+            _Field("position_side", "positionSide", PositionSide.from_wire),
+            _Field("leverage", "leverage", _read.decimal),
+            _Field("pnl", "pnl", _read.decimal),
+            _Field("pnl_percent", "pnlPercent", _read.decimal),
+            _Field("unrealized_pnl", "unrealizedPnl", _read.decimal),
+            _Field("margin", "margin", _read.decimal, required=True),
+            _Field("free_margin", "freeMargin", _read.decimal, required=True),
+            _Field("funding", "funding", _read.decimal),
+            _Field("unrealized_funding", "unrealizedFunding", _read.decimal),
+            _Field("tpsl", "tpsl", PositionExits.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2294,8 +2204,8 @@ class Position:
         return _write.model(known, self.additional_properties, "amount", "basePrice")
 
 
-@_attrs.define(kw_only=True)
-class PositionChange:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionChange(_Model):
     """A position as it stood after one change."""
 
     position_id: int
@@ -2324,24 +2234,22 @@ class PositionChange:
     """Whether it was opened in hedge mode."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionChange:
-        data = _read.fields(value)
-        return cls(
-            position_id=_read.required(data, "positionId", _read.integer),
-            market=_read.required(data, "market", _read.text),
-            open_date=_read.required(data, "openDate", _read.seconds),
-            modify_date=_read.required(data, "modifyDate", _read.seconds),
-            amount=_read.optional(data, "amount", _read.decimal),
-            base_price=_read.optional(data, "basePrice", _read.decimal),
-            liquidation_price=_read.optional(data, "liquidationPrice", _read.decimal),
-            liquidation_state=_read.optional(data, "liquidationState", _read.text),
-            realized_funding=_read.optional(data, "realizedFunding", _read.decimal),
-            order_detail=_read.optional(data, "orderDetail", PositionTrade.from_dict),
-            side=_read.optional(data, "side", PositionSide.from_wire),
-            is_hedge=_read.optional(data, "isHedge", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("position_id", "positionId", _read.integer, required=True),
+            _Field("market", "market", _read.text, required=True),
+            _Field("open_date", "openDate", _read.seconds, required=True),
+            _Field("modify_date", "modifyDate", _read.seconds, required=True),
+            _Field("amount", "amount", _read.decimal),
+            _Field("base_price", "basePrice", _read.decimal),
+            _Field("liquidation_price", "liquidationPrice", _read.decimal),
+            _Field("liquidation_state", "liquidationState", _read.text),
+            _Field("realized_funding", "realizedFunding", _read.decimal),
+            _Field("order_detail", "orderDetail", PositionTrade.from_dict),
+            _Field("side", "side", PositionSide.from_wire),
+            _Field("is_hedge", "isHedge", _read.boolean),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2361,8 +2269,8 @@ class PositionChange:
         return _write.model(known, self.additional_properties, "amount", "basePrice")
 
 
-@_attrs.define(kw_only=True)
-class PositionExits:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionExits(_Model):
     """The orders that will close a position."""
 
     take_profit_id: int | None = None
@@ -2375,16 +2283,14 @@ class PositionExits:
     """Its price."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionExits:
-        data = _read.fields(value)
-        return cls(
-            take_profit_id=_read.optional(data, "takeProfitId", _read.integer),
-            take_profit=_read.optional(data, "takeProfit", _read.decimal),
-            stop_loss_id=_read.optional(data, "stopLossId", _read.integer),
-            stop_loss=_read.optional(data, "stopLoss", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("take_profit_id", "takeProfitId", _read.integer),
+            _Field("take_profit", "takeProfit", _read.decimal),
+            _Field("stop_loss_id", "stopLossId", _read.integer),
+            _Field("stop_loss", "stopLoss", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2404,8 +2310,8 @@ class PositionSide(_read.OpenEnum):
     BOTH = "BOTH"
 
 
-@_attrs.define(kw_only=True)
-class PositionTrade:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class PositionTrade(_Model):
     """The part that one order played in a position."""
 
     id: int
@@ -2424,19 +2330,17 @@ class PositionTrade:
     """The profit that it realised, net of its fee."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> PositionTrade:
-        data = _read.fields(value)
-        return cls(
-            id=_read.required(data, "id", _read.integer),
-            trade_amount=_read.required(data, "tradeAmount", _read.decimal),
-            price=_read.optional(data, "price", _read.decimal),
-            base_price=_read.optional(data, "basePrice", _read.decimal),
-            trade_fee=_read.required(data, "tradeFee", _read.decimal),
-            funding_fee=_read.optional(data, "fundingFee", _read.decimal),
-            realized_pnl=_read.optional(data, "realizedPnl", _read.decimal),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("id", "id", _read.integer, required=True),
+            _Field("trade_amount", "tradeAmount", _read.decimal, required=True),
+            _Field("price", "price", _read.decimal),
+            _Field("base_price", "basePrice", _read.decimal),
+            _Field("trade_fee", "tradeFee", _read.decimal, required=True),
+            _Field("funding_fee", "fundingFee", _read.decimal),
+            _Field("realized_pnl", "realizedPnl", _read.decimal),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2471,8 +2375,8 @@ class PriceLevel(NamedTuple):
         return [_write.plain(item) for item in [self.price, self.amount]]
 
 
-@_attrs.define(kw_only=True)
-class ProviderTerms:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ProviderTerms(_Model):
     """The terms of one payment provider."""
 
     ticker: str
@@ -2497,22 +2401,20 @@ class ProviderTerms:
     """A fee in proportion to the amount."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ProviderTerms:
-        data = _read.fields(value)
-        return cls(
-            ticker=_read.required(data, "ticker", _read.text),
-            name=_read.required(data, "name", _read.text),
-            is_depositable=_read.optional(data, "is_depositable", _read.boolean),
-            is_withdrawal=_read.optional(data, "is_withdrawal", _read.boolean),
-            is_api_depositable=_read.optional(data, "is_api_depositable", _read.boolean),
-            is_api_withdrawal=_read.optional(data, "is_api_withdrawal", _read.boolean),
-            min_amount=_read.optional(data, "min_amount", _read.decimal),
-            max_amount=_read.optional(data, "max_amount", _read.decimal),
-            fixed=_read.optional(data, "fixed", _read.decimal),
-            flex=_read.optional(data, "flex", FlexFee.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("ticker", "ticker", _read.text, required=True),
+            _Field("name", "name", _read.text, required=True),
+            _Field("is_depositable", "is_depositable", _read.boolean),
+            _Field("is_withdrawal", "is_withdrawal", _read.boolean),
+            _Field("is_api_depositable", "is_api_depositable", _read.boolean),
+            _Field("is_api_withdrawal", "is_api_withdrawal", _read.boolean),
+            _Field("min_amount", "min_amount", _read.decimal),
+            _Field("max_amount", "max_amount", _read.decimal),
+            _Field("fixed", "fixed", _read.decimal),
+            _Field("flex", "flex", FlexFee.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2544,21 +2446,19 @@ class SelfTradePrevention(_read.OpenEnum):
     CANCEL_OLD = "cancel_old"
 
 
-@_attrs.define(kw_only=True)
-class ServerTime:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class ServerTime(_Model):
     """The venue's clock."""
 
     time: datetime
     """The time now."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> ServerTime:
-        data = _read.fields(value)
-        return cls(
-            time=_read.required(data, "time", _read.seconds),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("time", "time", _read.seconds, required=True),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {"time": _write.epoch(self.time, "seconds", "integer")}
@@ -2572,8 +2472,8 @@ class Side(_read.OpenEnum):
     SELL = "sell"
 
 
-@_attrs.define(kw_only=True)
-class Ticker:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Ticker(_Model):
     """A market's last 24 hours."""
 
     base_id: int | None = None
@@ -2592,19 +2492,17 @@ class Ticker:
     """Whether trading is stopped."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Ticker:
-        data = _read.fields(value)
-        return cls(
-            base_id=_read.optional(data, "base_id", _read.integer),
-            quote_id=_read.optional(data, "quote_id", _read.integer),
-            last_price=_read.required(data, "last_price", _read.decimal),
-            base_volume=_read.required(data, "base_volume", _read.decimal),
-            quote_volume=_read.required(data, "quote_volume", _read.decimal),
-            change=_read.required(data, "change", _read.decimal),
-            is_frozen=_read.optional(data, "isFrozen", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("base_id", "base_id", _read.integer),
+            _Field("quote_id", "quote_id", _read.integer),
+            _Field("last_price", "last_price", _read.decimal, required=True),
+            _Field("base_volume", "base_volume", _read.decimal, required=True),
+            _Field("quote_volume", "quote_volume", _read.decimal, required=True),
+            _Field("change", "change", _read.decimal, required=True),
+            _Field("is_frozen", "isFrozen", _read.boolean),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2619,8 +2517,8 @@ class Ticker:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class Trade:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class Trade(_Model):
     """A public trade. Its two volumes have each other's names."""
 
     trade_id: int
@@ -2639,19 +2537,17 @@ class Trade:
     """Whether a retail price improvement order took part."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> Trade:
-        data = _read.fields(value)
-        return cls(
-            trade_id=_read.required(data, "tradeID", _read.integer),
-            price=_read.required(data, "price", _read.decimal),
-            quote_volume=_read.required(data, "quote_volume", _read.decimal),
-            base_volume=_read.required(data, "base_volume", _read.decimal),
-            trade_timestamp=_read.required(data, "trade_timestamp", _read.seconds),
-            type=_read.required(data, "type", Side.from_wire),
-            rpi=_read.optional(data, "rpi", _read.boolean),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("trade_id", "tradeID", _read.integer, required=True),
+            _Field("price", "price", _read.decimal, required=True),
+            _Field("quote_volume", "quote_volume", _read.decimal, required=True),
+            _Field("base_volume", "base_volume", _read.decimal, required=True),
+            _Field("trade_timestamp", "trade_timestamp", _read.seconds, required=True),
+            _Field("type", "type", Side.from_wire, required=True),
+            _Field("rpi", "rpi", _read.boolean),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2666,8 +2562,8 @@ class Trade:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class TradingFees:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class TradingFees(_Model):
     """The account's fee rates, in percent."""
 
     error: str | None = None
@@ -2688,22 +2584,18 @@ class TradingFees:
     """Rates that replace these, by market."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> TradingFees:
-        data = _read.fields(value)
-        return cls(
-            error=_read.optional(data, "error", _read.text),
-            taker=_read.required(data, "taker", _read.decimal),
-            maker=_read.required(data, "maker", _read.decimal),
-            futures_taker=_read.optional(data, "futures_taker", _read.decimal),
-            futures_maker=_read.optional(data, "futures_maker", _read.decimal),
-            rpi_maker_fee_premium=_read.optional(data, "rpi_maker_fee_premium", _read.decimal),
-            futures_rpi_maker_fee_premium=_read.optional(
-                data, "futures_rpi_maker_fee_premium", _read.decimal
-            ),
-            custom_fee=_read.optional(data, "custom_fee", _read.map_of(MarketFees.from_dict)),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("error", "error", _read.text),
+            _Field("taker", "taker", _read.decimal, required=True),
+            _Field("maker", "maker", _read.decimal, required=True),
+            _Field("futures_taker", "futures_taker", _read.decimal),
+            _Field("futures_maker", "futures_maker", _read.decimal),
+            _Field("rpi_maker_fee_premium", "rpi_maker_fee_premium", _read.decimal),
+            _Field("futures_rpi_maker_fee_premium", "futures_rpi_maker_fee_premium", _read.decimal),
+            _Field("custom_fee", "custom_fee", _read.map_of(MarketFees.from_dict)),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2719,8 +2611,8 @@ class TradingFees:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class TransferFees:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class TransferFees(_Model):
     """What it costs to move an asset in and out."""
 
     ticker: str
@@ -2743,21 +2635,19 @@ class TransferFees:
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> TransferFees:
-        data = _read.fields(value)
-        return cls(
-            ticker=_read.required(data, "ticker", _read.text),
-            name=_read.required(data, "name", _read.text),
-            is_depositable=_read.optional(data, "is_depositable", _read.boolean),
-            is_withdrawal=_read.optional(data, "is_withdrawal", _read.boolean),
-            is_api_depositable=_read.optional(data, "is_api_depositable", _read.boolean),
-            is_api_withdrawal=_read.optional(data, "is_api_withdrawal", _read.boolean),
-            providers=_read.optional(data, "providers", _read.list_of(_read.text)),
-            deposit=_read.optional(data, "deposit", TransferTerms.from_dict),
-            withdraw=_read.optional(data, "withdraw", TransferTerms.from_dict),
-            additional_properties=data,
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("ticker", "ticker", _read.text, required=True),
+            _Field("name", "name", _read.text, required=True),
+            _Field("is_depositable", "is_depositable", _read.boolean),
+            _Field("is_withdrawal", "is_withdrawal", _read.boolean),
+            _Field("is_api_depositable", "is_api_depositable", _read.boolean),
+            _Field("is_api_withdrawal", "is_api_withdrawal", _read.boolean),
+            _Field("providers", "providers", _read.list_of(_read.text)),
+            _Field("deposit", "deposit", TransferTerms.from_dict),
+            _Field("withdraw", "withdraw", TransferTerms.from_dict),
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         known = {
@@ -2774,8 +2664,8 @@ class TransferFees:
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True)
-class TransferTerms:
+@_attrs.define(kw_only=True, eq=False, repr=False)
+class TransferTerms(_Model):
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
 
     min_amount: Decimal | None = None
@@ -2788,16 +2678,18 @@ class TransferTerms:
     """A fee in proportion to the amount."""
     additional_properties: dict[str, Any] = _attrs.field(factory=dict)
 
-    @classmethod
-    def from_dict(cls, value: Any) -> TransferTerms:
-        data = _read.fields(value)
-        return cls(
-            min_amount=_read.optional(data, "min_amount", _read.decimal),
-            max_amount=_read.optional(data, "max_amount", _read.decimal),
-            fixed=_read.optional(data, "fixed", _read.decimal),
-            flex=_read.optional(data, "flex", FlexFee.from_dict),
-            additional_properties=_read.extras(data, ProviderTerms.from_dict),
-        )
+    @staticmethod
+    def _fields() -> list[_Field]:
+        return [
+            _Field("min_amount", "min_amount", _read.decimal),
+            _Field("max_amount", "max_amount", _read.decimal),
+            _Field("fixed", "fixed", _read.decimal),
+            _Field("flex", "flex", FlexFee.from_dict),
+        ]
+
+    @staticmethod
+    def _extras() -> _read.Reader[Any]:
+        return ProviderTerms.from_dict
 
     def to_dict(self) -> dict[str, Any]:
         known = {

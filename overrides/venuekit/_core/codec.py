@@ -26,6 +26,7 @@ _STRINGS = re.compile(rb'"[^"]*"?')
 _TOO_DEEP = b"(" * (MAX_DEPTH + 1)
 _ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _TOO_LONG = b"0" * (MAX_DIGITS + 1)
+_LONG_SAMPLE = b"0" * (len(_TOO_LONG) // 8)
 
 
 def _refuse_constant(name: str) -> NoReturn:
@@ -70,7 +71,8 @@ def load_json(content: bytes, decoder: Decoder = standard_decoder) -> Any:
         raise ValueError(f"it is nested more than {MAX_DEPTH} deep")
     try:
         # A check on every integer is slow, so it is made only when a long run of digits is there.
-        if _TOO_LONG in content.translate(_ZEROS):
+        # Such a run shows in every eighth byte too, which is a cheaper first look.
+        if _LONG_SAMPLE in content[::8].translate(_ZEROS) and _TOO_LONG in content.translate(_ZEROS):
             return _decode_checking_integers(content.decode())
         return decoder(content)
     except ArithmeticError:
