@@ -52,3 +52,16 @@ def peers(session: nox.Session) -> None:
 def redis(session: nox.Session) -> None:
     """Test a fleet that shares its budget and nonces. Needs redis-server."""
     marked(session, "redis")
+
+
+@nox.session
+def languages(session: nox.Session) -> None:
+    """Generate clients in other languages from the published specs. Needs Node, Java, Go and Chromium."""
+    marked(session, "languages")
+
+
+@nox.session
+def faults(session: nox.Session) -> None:
+    """The fault run at full size. Needs redis-server."""
+    install(session)
+    session.run("pytest", "tests/faults", "-m", "", "-q", "-s", env={"VENUEKIT_FAULTS": "full"})

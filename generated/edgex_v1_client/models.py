@@ -779,8 +779,8 @@ class L2Signature(_Model):
     @staticmethod
     def _fields() -> list[_Field]:
         return [
-            _Field("r", "r", _read.text),
-            _Field("s", "s", _read.text),
+            _Field("r", "r", _read.text, secret=True),
+            _Field("s", "s", _read.text, secret=True),
             _Field("v", "v", _read.text),
         ]
 

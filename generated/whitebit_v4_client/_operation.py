@@ -33,7 +33,9 @@ class Envelope(NamedTuple):
         for key, expected in self.marks.items():
             if fields.get(key, expected) != expected:
                 raise _read.Mismatch(f"expected {expected!r}", key)
-        return fields.get(self.key)
+        if self.key not in fields:
+            raise _read.Mismatch("missing", self.key)
+        return fields[self.key]
 
 
 class Pagination(NamedTuple):

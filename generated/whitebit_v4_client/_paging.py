@@ -17,13 +17,13 @@ class _Recent:
         self.newer: set[Any] = set()
         self.older: set[Any] = set()
 
-    def is_new(self, key: Any) -> bool:
-        if key in self.newer or key in self.older:
-            return False
+    def __contains__(self, key: Any) -> bool:
+        return key in self.newer or key in self.older
+
+    def add(self, key: Any) -> None:
         if len(self.newer) == REMEMBERED:
             self.older, self.newer = self.newer, set()
         self.newer.add(key)
-        return True
 
 
 class Walk:
@@ -61,15 +61,23 @@ class Walk:
             rows = [row for group in rows.values() for row in group]
         if paging.style == "cursor":
             self.position = getattr(page, paging.next, None)
-            self.done = not (self.position and self.cursors.is_new(self.position))
+            self.done = not self.position or self.position in self.cursors
+            self.cursors.add(self.position)
         else:
             # A page count may be a filler; a short page is the only sure end.
             self.done = not rows or len(rows) < int(self.arguments[paging.size])
             self.position += len(rows) if paging.style == "offset" else 1
-        new = [row for row in rows if self._is_new(row)]
+        # Only earlier pages count: two rows of one page are two rows, even if their keys agree.
+        keys = [tuple(_part(row, name) for name in paging.key) for row in rows]
+        new = [row for row, key in zip(rows, keys, strict=True) if key not in self.rows]
+        for key in keys:
+            if any(part is not None for part in key):
+                self.rows.add(key)
         self.repeats = 0 if new else self.repeats + max(len(rows), 8)
         return new
 
-    def _is_new(self, row: Any) -> bool:
-        key = tuple(getattr(row, name) for name in self.paging.key)
-        return all(part is None for part in key) or self.rows.is_new(key)
+
+def _part(row: Any, dotted: str) -> Any:
+    for name in dotted.split("."):
+        row = getattr(row, name, None)
+    return row

@@ -1289,7 +1289,7 @@ get_position_history: Operation[list[models.PositionChange]] = Operation(
         position="offset",
         size="limit",
         default_size=100,
-        key=("position_id", "modify_date", "amount"),
+        key=("position_id", "modify_date", "amount", "order_detail.id"),
     ),
     arguments=Arguments(
         Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),

@@ -142,7 +142,7 @@ def _scalar_checker(prop: PropertyProtocol, flat: Flat) -> Expression:
 
 def _sized(code: str, wire: Json, unit: str) -> str:
     least, most = wire.get(f"min{unit}", 0), wire.get(f"max{unit}")
-    return code if not least and most is None else f"_check.sized({code}, {least!r}, {most!r})"
+    return code if not least and most is None else f"_check.sized({code}, {int(least)}, {most and int(most)})"
 
 
 def _bounded(code: str, wire: Json) -> str:

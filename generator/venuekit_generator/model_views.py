@@ -19,6 +19,7 @@ class FieldView:
     write: str = ""
     required: bool = False
     keeps_null: bool = False
+    secret: bool = False
     spellings: list[str] = field(default_factory=list)
 
 
@@ -71,6 +72,7 @@ def _fields(plan: Plan, shape: Shape) -> list[FieldView]:
             write=writer(prop, flat, f"self.{name}"),
             required=required,
             keeps_null=prop.required and not required and flat.nullable,
+            secret=flat.wire.get("format") == "password",
         )
     if key := shape.wire.get("x-key-field"):
         note = "The key that this row came under in the reply."

@@ -1,6 +1,7 @@
 """What the templates need to know of each operation."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 from openapi_python_client.parser.openapi import Endpoint
 
@@ -112,7 +113,7 @@ def _add_iterator(view: OperationView) -> None:
         raise SpecError(f"{step.place}: x-pagination needs a list of objects; name it with `rows`")
     for wire in paging["key"]:
         if wire != row.shape.wire.get("x-key-field"):
-            field(row, wire)
+            reduce(field, wire.split("."), row)
     if "next" in paging:
         field(step.result, paging["next"])
     position, size = (view.arguments.find(paging[key], "x-pagination") for key in ("position", "size"))
@@ -122,7 +123,7 @@ def _add_iterator(view: OperationView) -> None:
         "position": position.name,
         "size": size.name,
         "default_size": int(size.flat.wire.get("maximum", DEFAULT_PAGE_SIZE)),
-        "key": tuple(names.snake(wire) for wire in paging["key"]),
+        "key": tuple(".".join(map(names.snake, wire.split("."))) for wire in paging["key"]),
         **{key: names.snake(paging[key]) for key in ("rows", "next") if key in paging},
     }
     if "maximum" in position.flat.wire and paging["style"] != "cursor":

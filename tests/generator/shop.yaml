@@ -75,7 +75,7 @@ paths:
   /trades:
     get:
       operationId: get_trades
-      x-pagination: {iterator: iter_trades, style: page, position: page, size: size, rows: rows, key: [id]}
+      x-pagination: {iterator: iter_trades, style: page, position: page, size: size, rows: rows, key: [id, parent.id]}
       parameters:
         - {name: page, in: query, schema: {type: integer}}
         - {name: size, in: query, schema: {type: integer}}
@@ -111,6 +111,7 @@ components:
         type: {$ref: "#/components/schemas/Side"}
         l2Value: {type: [string, number], format: decimal}
         rate: {type: number}
+        token: {type: string, format: password}
         created: {type: number, x-time: seconds}
         updated: {type: string, x-time: milliseconds}
         postOnly: {type: boolean}

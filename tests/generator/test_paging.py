@@ -70,3 +70,10 @@ async def test_numbered_pages_ignore_a_filler_count(serve):
     pages = {"1": [{"id": 1}, {"id": 2}], "2": [{"id": 2}, {"id": 3}], "3": None}
     client = serve(lambda query: {"rows": pages[query["page"]], "total_pages": 10000}, is_async=True)
     assert [row.id async for row in client.iter_trades(size=2)] == [1, 2, 3]
+
+
+def test_rows_are_told_apart_by_a_nested_key_and_never_within_a_page(serve):
+    twin, other = {"id": 1}, {"id": 1, "parent": {"id": 2}}
+    pages = {"1": [twin, twin], "2": [twin, other], "3": []}
+    rows = serve(lambda query: {"rows": pages[query["page"]]}).iter_trades(size=2)
+    assert [row.to_dict() for row in rows] == [twin, twin, other]

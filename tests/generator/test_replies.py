@@ -96,3 +96,14 @@ def test_anything_but_a_success_raises(shop, serve, status, body):
 def test_a_filter_or_an_empty_result_does_not_change_the_type(serve, body, rows):
     result = serve(body).get_orders(market="A")
     assert {key: [(row.market, row.id) for row in group] for key, group in result.items()} == rows
+
+
+def test_a_secret_field_stays_out_of_repr(read):
+    order = read('"token":"hunter2"')
+    assert order.token == "hunter2"
+    assert "hunter2" not in repr(order)
+
+
+def test_an_envelope_without_its_content_is_no_success(shop, serve):
+    with pytest.raises(shop.ApiError, match="data: missing"):
+        serve('{"code":"SUCCESS"}').create_order(amount=1, expiry=None)

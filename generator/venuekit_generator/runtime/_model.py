@@ -21,6 +21,7 @@ class Field(NamedTuple):
     read: _read.Reader[Any] | None  # None for a field that the wire does not have
     required: bool = False
     spellings: tuple[str, ...] = ()  # other names that the wire has for it
+    secret: bool = False  # kept out of repr
 
 
 class Model:
@@ -48,7 +49,11 @@ class Model:
         return _values(self) == _values(other)
 
     def __repr__(self) -> str:
-        shown = ", ".join(f"{name}={value!r}" for name, value in _values(self).items())
+        secret = {field.name for field in self._fields() if field.secret}
+        values = _values(self).items()
+        shown = ", ".join(
+            f"{name}={'[redacted]' if name in secret else repr(value)}" for name, value in values
+        )
         return f"{type(self).__name__}({shown})"
 
 

@@ -6,14 +6,11 @@ from typing import Any, Unpack
 
 import edgex_v1_client
 import edgex_v2_client
-from edgex_v2_client.models import L2Signature, Order
+from edgex_v2_client.models import Order
 from venuekit._core import AsyncClient, AsyncOptions, SyncClient, SyncOptions, all_or_none
 from venuekit.edgex._auth import EdgeXAuth
 from venuekit.edgex._auth_v1 import EdgeXV1Auth
 from venuekit.edgex._venue import V1Venue, V2Venue
-
-# The venue returns each order with its signature, and people log orders.
-L2Signature.__repr__ = lambda self: "L2Signature([redacted])"  # type: ignore[method-assign]
 
 
 class EdgeX(SyncClient, edgex_v2_client.Client):

@@ -55,6 +55,6 @@ L2Signature:
   type: object
   description: A signature as replies show it. Every part is empty when there is none.
   properties:
-    r: {type: string, description: "The r part, in hex."}
-    s: {type: string, description: "The s part, in hex."}
+    r: {type: string, format: password, description: "The r part, in hex."}
+    s: {type: string, format: password, description: "The s part, in hex."}
     v: {type: string, description: "The recovery part, in hex. Empty for a Stark signature."}

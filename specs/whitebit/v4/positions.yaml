@@ -107,8 +107,8 @@ get_position_history:
       $ref: ../rate-limits.yaml#/account
     x-evidence: recorded
     x-pagination:
-      {iterator: iter_position_history, style: offset, position: offset, size: limit, key: [positionId,
-       modifyDate, amount]}
+      {iterator: iter_position_history, style: offset, position: offset, size: limit,
+       key: [positionId, modifyDate, amount, orderDetail.id]}
     requestBody:
       required: true
       content:
