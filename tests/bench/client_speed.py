@@ -1,0 +1,129 @@
+"""Our clients beside ccxt and the vendors' SDKs: `python -m tests.bench.client_speed [--publish]`.
+
+Exits 1 when a target is missed. docs/performance.md has the method.
+"""
+
+import argparse
+import json
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from uv import find_uv_bin
+
+from tests.bench import report
+from tests.bench.plan import LIBRARIES, ROUNDS, STARTERS, TURN, WALKS, WORKS
+from tests.support.peers import ENVIRONMENTS, PEERS, ROOT, guarded_command, peer_python
+
+HERE = Path(__file__).parent
+NO_PROXIES = {name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")}
+
+
+def uv(*arguments):
+    subprocess.run([find_uv_bin(), "--quiet", *arguments], check=True)
+
+
+def environments():
+    """Each library's interpreter. Ours is installed from a fresh wheel, as a user would have it."""
+    pythons = {}
+    with tempfile.TemporaryDirectory() as folder:
+        uv("build", "--wheel", "--out-dir", folder, ROOT)
+        (wheel,) = Path(folder).glob("*.whl")
+        for name, library in LIBRARIES.items():
+            if library.peer and not library.extra:
+                pythons[name] = peer_python(library.peer)
+                continue
+            wanted = [*PEERS[library.peer], library.extra] if library.peer else [f"{wheel}[{library.extra}]"]
+            place = ENVIRONMENTS / f"bench-{library.peer or 'venuekit'}-{library.extra or 'base'}"
+            python = pythons[name] = place / "bin/python"
+            uv("venv", "--allow-existing", "--no-project", "--python", sys.executable, place)
+            options = ["--exact", "--compile-bytecode", "--reinstall-package", "venuekit"]
+            uv("pip", "install", *options, "--python", python, *wanted)
+    return pythons
+
+
+@contextmanager
+def running(command):
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, env=NO_PROXIES) as process:
+        yield process  # each ends when its input is closed
+
+
+def ask(worker, *job):
+    print(json.dumps(job), file=worker.stdin, flush=True)
+    if not (answer := worker.stdout.readline()):
+        raise RuntimeError(f"{job} failed; its error is above")
+    return json.loads(answer)
+
+
+def cold_start(python, contender):
+    command = [*guarded_command(python, HERE / "cold_start.py"), contender]
+    return [float(figure) for figure in subprocess.check_output(command, env=NO_PROXIES).split()]
+
+
+def calls_in_turn(work, earlier, share):
+    """One at a time, a slow library makes fewer calls, so that its turn is no longer than the others'."""
+    calls = work.calls * share
+    if work.in_flight <= 1:
+        calls = min(calls, TURN / earlier[-1] if earlier else 20)
+    return max(round(calls), work.in_flight, 5)
+
+
+def measure(pythons, rounds=ROUNDS, share=1):
+    """Measures the libraries in `pythons`. `share` scales the number of calls and rows."""
+    entries = [(work, name) for work in WORKS for name in WORKS[work].libraries if name in pythons]
+    cpu, latencies, starts = defaultdict(list), defaultdict(list), defaultdict(list)
+    with ExitStack() as stack:
+        server = stack.enter_context(running([sys.executable, HERE / "fixed_server.py"]))
+        url = server.stdout.readline().strip()
+        workers = {
+            name: stack.enter_context(running(guarded_command(python, HERE / "worker.py")))
+            for name, python in pythons.items()
+        }
+        for number in range(rounds):
+            print(f"round {number + 1} of {rounds}", end="\r", file=sys.stderr)
+            # Short turns, with rivals side by side in a shuffled order, so that a busy spell falls on all.
+            chance = random.Random(number)
+            for key, name in sorted(entries, key=lambda entry: (entry[0], chance.random())):
+                work, contender = WORKS[key], LIBRARIES[name].contender
+                calls = calls_in_turn(work, cpu[key, name], share)
+                turn = ask(workers[name], "time_calls", url, contender, work.job, calls, work.in_flight)
+                cpu[key, name].append(turn["cpu"])
+                latencies[key, name] += turn["latencies"]
+            for name in STARTERS if number % 2 == 0 else ():
+                if name in pythons:
+                    starts[name].append(cold_start(pythons[name], LIBRARIES[name].contender))
+        walks = [ask(workers["venuekit"], "walk", url, round(rows * share)) for rows in WALKS]
+        versions = [ask(workers[name], "versions", LIBRARIES[name].packages) for name in pythons]
+    calls = {}
+    for entry in entries:
+        cuts = statistics.quantiles(latencies[entry], n=100, method="inclusive")
+        calls[entry] = report.Calls(statistics.mean(cpu[entry]), cuts[49], cuts[98])
+    starts = {
+        name: report.Start(*map(statistics.mean, zip(*runs, strict=True))) for name, runs in starts.items()
+    }
+    return report.Results(calls, starts, walks, [text for found in versions for text in found], rounds)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--publish", action="store_true", help="rewrite the tables and the chart in docs/")
+    parser.add_argument("--rounds", type=int, default=ROUNDS, help="turns that each library gets")
+    options = parser.parse_args()
+    if options.rounds < 1:
+        parser.error("--rounds must be 1 or more")
+    results = measure(environments(), options.rounds)
+    print(report.text(results))
+    if options.publish:
+        report.publish(results, ROOT / "docs")
+    return not all(ratio.met for row in report.ratios(results) for ratio in row.ratios)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,60 @@
+"""Who is measured at what, and the targets."""
+
+from typing import NamedTuple
+
+ROUNDS = 25
+TURN = 0.1  # seconds of CPU
+WALKS = (10_000, 100_000)
+
+
+class Library(NamedTuple):
+    contender: str  # in contenders.py
+    packages: tuple[str, ...] = ()  # whose versions are published
+    peer: str = ""  # in tests/support/peers.py
+    extra: str = ""  # an extra of ours, or a package that speeds the peer up
+
+
+BASE, FAST, EDGEX, FLOOR = "venuekit", "venuekit[fast]", "venuekit[edgex]", "bare socket"
+CCXT, ORJSON, WHITEBIT = "ccxt", "ccxt with orjson", "whitebit-python-sdk"
+EDGEX_V1, EDGEX_V2, COINCURVE = (
+    "edgex-python-sdk 0.3",
+    "edgex-python-sdk 2",
+    "edgex-python-sdk 2 with coincurve",
+)
+
+LIBRARIES = {
+    BASE: Library("venuekit", ("venuekit", "h11")),
+    FAST: Library("venuekit_fast", ("httptools", "msgspec"), extra="fast"),
+    EDGEX: Library("venuekit_edgex", ("coincurve", "fast-stark-crypto"), extra="edgex"),
+    FLOOR: Library("bare_socket"),
+    CCXT: Library("ccxt", ("ccxt",), "ccxt"),
+    ORJSON: Library("ccxt", ("orjson",), "ccxt", "orjson"),
+    WHITEBIT: Library("whitebit_sdk", ("whitebit-python-sdk",), "whitebit-sdk"),
+    EDGEX_V1: Library("edgex_sdk", ("edgex-python-sdk",), "edgex-sdk-v1"),
+    EDGEX_V2: Library("edgex_sdk", ("edgex-python-sdk",), "edgex-sdk-v2"),
+    COINCURVE: Library("edgex_sdk", (), "edgex-sdk-v2", "coincurve"),
+}
+STARTERS = (BASE, FAST, CCXT, WHITEBIT)
+
+
+class Work(NamedTuple):
+    job: str
+    calls: int  # in a turn, at most. With the warm-up, they stay within one key's burst of 2,500 nonces
+    in_flight: int  # 0 for a sync client
+    libraries: tuple[str, ...]
+    peer: str = ""
+    targets: tuple[float, ...] = ()  # times less CPU than the peer, for the first libraries
+
+
+CROWD, BIG_CROWD = "WhiteBIT limit order, 50 in flight", "WhiteBIT limit order, 500 in flight"
+_SYNC = (BASE, FAST, CCXT, ORJSON, WHITEBIT, FLOOR)
+WORKS = {
+    "WhiteBIT limit order, sync": Work("order", 1500, 0, _SYNC, CCXT, (1.5, 4)),
+    CROWD: Work("orders", 1000, 50, (BASE, FAST, CCXT, ORJSON), CCXT, (1, 3)),
+    BIG_CROWD: Work("orders", 1500, 500, (BASE, FAST)),
+    "A page of 100 open orders": Work("page", 200, 0, _SYNC, CCXT, (4, 6)),
+    "edgeX V1 signed read": Work("edgex-read", 500, 1, (EDGEX, EDGEX_V1), EDGEX_V1, (5,)),
+    "edgeX V2 signed order": Work("edgex-order", 500, 1, (EDGEX, EDGEX_V2, COINCURVE), EDGEX_V2, (4,)),
+}
+START_TIME, START_MEMORY = 3, 2  # times less than ccxt, at least
+CROWD_GROWTH, WALK_GROWTH = 1.5, 1.1  # at most

@@ -1,0 +1,124 @@
+"""The client benchmark's results as Markdown, and their place in the docs."""
+
+import os
+import platform
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from tests.bench import plan
+from tests.bench.plan import BASE, CCXT, FAST, WORKS
+
+
+class Calls(NamedTuple):
+    cpu: float
+    median: float
+    p99: float
+
+
+class Start(NamedTuple):
+    seconds: float
+    memory: float
+
+
+class Results(NamedTuple):
+    calls: dict[tuple[str, str], Calls]  # by work and library
+    starts: dict[str, Start]
+    walks: list[int]
+    versions: list[str]
+    rounds: int
+
+
+class Ratio(NamedTuple):
+    value: float
+    target: float
+    at_most: bool = False
+
+    @property
+    def met(self):
+        return self.value <= self.target if self.at_most else self.value >= self.target
+
+    def __str__(self):
+        value = f"{self.value:.2f}" if self.at_most or not self.met else f"{self.value:.1f}"
+        bound = "at most" if self.at_most else "target"
+        return f"**{value}\N{MULTIPLICATION SIGN}** ({bound} {self.target:g}{'' if self.met else ', missed'})"
+
+
+class Row(NamedTuple):
+    work: str
+    measure: str
+    ratios: list[Ratio]
+
+
+def ratios(results):
+    cpu, starts = {entry: calls.cpu for entry, calls in results.calls.items()}, results.starts
+    for key, work in WORKS.items():
+        pairs = zip(work.libraries, work.targets, strict=False)
+        if found := [Ratio(cpu[key, work.peer] / cpu[key, name], target) for name, target in pairs]:
+            yield Row(key, f"Less CPU than {work.peer}", found)
+    for index, (word, target) in enumerate([("time", plan.START_TIME), ("memory", plan.START_MEMORY)]):
+        found = [Ratio(starts[CCXT][index] / starts[name][index], target) for name in (BASE, FAST)]
+        yield Row("Import and construct a client", f"Less {word} than ccxt", found)
+    growth = [cpu[plan.BIG_CROWD, name] / cpu[plan.CROWD, name] for name in (BASE, FAST)]
+    yield Row(plan.BIG_CROWD, "CPU against 50 in flight", [Ratio(g, plan.CROWD_GROWTH, True) for g in growth])
+    (few, many), (low, high) = plan.WALKS, results.walks
+    yield Row(
+        f"`iter_open_orders`, {many:,} rows",
+        f"Peak memory against {few:,} rows ({low / 2**20:.1f} MiB)",
+        [Ratio(high / low, plan.WALK_GROWTH, True)],
+    )
+
+
+def table(head, rows, text_columns):
+    rule = ["---" if index < text_columns else "---:" for index in range(len(head))]
+    lines = [head, rule, *([*map(str, row), *[""] * (len(head) - len(row))] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join(f"| {' | '.join(map(str.ljust, line, widths))} |" for line in lines)
+
+
+def machine():
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.+)", info.read_text()) if info.exists() else None
+    return (
+        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {platform.system()}, "
+        f"{platform.python_implementation()} {platform.python_version()}"
+    )
+
+
+def sections(results):
+    summary = [(row.work, row.measure, *row.ratios) for row in ratios(results)]
+    calls = [
+        (key if name == WORKS[key].libraries[0] else "", name, *(f"{s * 1e6:,.0f}" for s in seconds))
+        for (key, name), seconds in results.calls.items()
+    ]
+    starts = [(name, f"{s * 1e3:.0f}", f"{peak / 2**20:.0f}") for name, (s, peak) in results.starts.items()]
+    return {
+        "ratios": table(["Work", "Measure", "Without `fast`", "With `fast`"], summary, 4),
+        "calls": table(["Work", "Library", "CPU, µs", "Median, µs", "p99, µs"], calls, 2),
+        "starts": table(["Import and construct", "Time, ms", "Peak memory, MiB"], starts, 1),
+        "setting": f"{machine()}; {results.rounds} rounds.\n{', '.join(results.versions)}.",
+    }
+
+
+def text(results):
+    return "\n\n".join(reversed(sections(results).values()))
+
+
+def filled(page, results):
+    """Replaces what stands between each `<!-- name -->` and the `<!-- end -->` after it."""
+    for name, section in sections(results).items():
+        before, mark, rest = page.partition(f"<!-- {name} -->")
+        _, end, after = rest.partition("<!-- end -->")
+        if not end:
+            raise ValueError(f"the page has no place marked for the {name}")
+        page = f"{before}{mark}\n\n{section}\n\n{end}{after}"
+    return page
+
+
+def publish(results, docs):
+    from tests.bench.chart import draw  # here, as the tests do without matplotlib
+
+    page = docs / "performance.md"
+    content = filled(page.read_text(encoding="utf-8"), results)
+    draw(results, docs / "images" / "performance.png")
+    page.write_text(content, encoding="utf-8")
