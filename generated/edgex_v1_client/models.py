@@ -10,11 +10,12 @@ from typing import Any
 import attrs as _attrs
 
 from . import _read, _write
+from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Account(_Model):
     """A trading account. A user can have several."""
 
@@ -64,7 +65,7 @@ class Account(_Model):
     """When it was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -127,7 +128,7 @@ class Account(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountAsset(_Model):
     """An account with its balances and positions, and what they are worth now."""
 
@@ -147,7 +148,7 @@ class AccountAsset(_Model):
     """The oracle prices that went into these figures."""
     mark_price_list: list[IndexPrice] | None = None
     """The mark prices that went into these figures. V2 only."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -186,7 +187,7 @@ class AccountAsset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountAssetSnapshot(_Model):
     """An account's equity on the hour."""
 
@@ -208,7 +209,7 @@ class AccountAssetSnapshot(_Model):
     """Profit not yet realised."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -239,7 +240,7 @@ class AccountAssetSnapshot(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountAssetSnapshotPage(_Model):
     """One page of equity snapshots."""
 
@@ -247,7 +248,7 @@ class AccountAssetSnapshotPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -261,7 +262,7 @@ class AccountAssetSnapshotPage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountPage(_Model):
     """One page of accounts."""
 
@@ -269,7 +270,7 @@ class AccountPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -294,7 +295,7 @@ class AccountStatus(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Collateral(_Model):
     """An account's cash in one coin."""
 
@@ -330,7 +331,7 @@ class Collateral(_Model):
     """When the balance was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -375,7 +376,7 @@ class Collateral(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralAsset(_Model):
     """Equity and margin in one collateral coin."""
 
@@ -403,7 +404,7 @@ class CollateralAsset(_Model):
     """Held for open orders."""
     available_amount: Decimal
     """Free for new orders or to withdraw."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -440,7 +441,7 @@ class CollateralAsset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralTransaction(_Model):
     """One change to the collateral."""
 
@@ -546,7 +547,7 @@ class CollateralTransaction(_Model):
     """The matching change to the position."""
     force_withdraw_id: str | None = None
     """The forced withdrawal behind it."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -661,7 +662,7 @@ class CollateralTransaction(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralTransactionPage(_Model):
     """One page of changes to the collateral."""
 
@@ -669,7 +670,7 @@ class CollateralTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -699,13 +700,13 @@ class CollateralTransactionType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class DeleverageLights(_Model):
     """How near each position is to automatic deleveraging."""
 
     position_contract_id_to_light_number_map: dict[str, int]
     """From 1 to 5 lights, by contract id."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -723,7 +724,7 @@ class DeleverageLights(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class IndexPrice(_Model):
     """A price that an account was valued at."""
 
@@ -737,7 +738,7 @@ class IndexPrice(_Model):
     """When it was taken."""
     oracle_price_signature: list[OraclePriceSignature] | None = None
     """The oracles' signatures, for an oracle price."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -764,7 +765,7 @@ class IndexPrice(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class L2Signature(_Model):
     """A signature as replies show it. Every part is empty when there is none."""
 
@@ -774,7 +775,7 @@ class L2Signature(_Model):
     """The s part, in hex."""
     v: str | None = None
     """The recovery part, in hex. Empty for a Stark signature."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -789,7 +790,7 @@ class L2Signature(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OraclePriceSignature(_Model):
     """One oracle's signed price."""
 
@@ -805,7 +806,7 @@ class OraclePriceSignature(_Model):
     """The oracle's signature."""
     timestamp: str | None = None
     """When it was signed, as a Unix time. No source gives the unit."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -830,7 +831,7 @@ class OraclePriceSignature(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Position(_Model):
     """An account's position in one contract. A term runs from opening a position until it is flat again."""
 
@@ -882,7 +883,7 @@ class Position(_Model):
     """When the contract was first traded."""
     updated_time: datetime | None = None
     """When the position last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -943,7 +944,7 @@ class Position(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionAsset(_Model):
     """A position valued at the oracle price."""
 
@@ -983,7 +984,7 @@ class PositionAsset(_Model):
     """Profit realised in this term."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1032,7 +1033,7 @@ class PositionAsset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionStat(_Model):
     """Running totals of a position. Sales and fees paid are negative."""
 
@@ -1052,7 +1053,7 @@ class PositionStat(_Model):
     """Funding settled."""
     cum_liquidate_fee: Decimal | None = None
     """Liquidation fees."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1081,7 +1082,7 @@ class PositionStat(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTerm(_Model):
     """One stretch from opening a position until it is flat again."""
 
@@ -1117,7 +1118,7 @@ class PositionTerm(_Model):
     """When it began."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1162,7 +1163,7 @@ class PositionTerm(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTermPage(_Model):
     """One page of position terms."""
 
@@ -1170,7 +1171,7 @@ class PositionTermPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1184,7 +1185,7 @@ class PositionTermPage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTransaction(_Model):
     """One change to a position."""
 
@@ -1284,7 +1285,7 @@ class PositionTransaction(_Model):
     """The earlier `fundingFee`."""
     collateral_transaction_id: str | None = None
     """The matching change to the collateral."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1393,7 +1394,7 @@ class PositionTransaction(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTransactionPage(_Model):
     """One page of changes to positions."""
 
@@ -1401,7 +1402,7 @@ class PositionTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1440,7 +1441,7 @@ class PriceType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class TradeSetting(_Model):
     """Fees and leverage. An account's setting for a contract beats its default, which beats the
     contract's own. A fee rate and a fee discount are never both set.
@@ -1462,7 +1463,7 @@ class TradeSetting(_Model):
     """Whether `maxLeverage` applies."""
     max_leverage: Decimal | None = None
     """The highest leverage to trade at."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -10,11 +10,12 @@ from typing import Any, Literal, NotRequired, TypedDict
 import attrs as _attrs
 
 from . import _read, _write
+from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Account(_Model):
     """A trading account. A user can have several."""
 
@@ -64,7 +65,7 @@ class Account(_Model):
     """When it was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -127,7 +128,7 @@ class Account(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountAsset(_Model):
     """An account with its balances and positions, and what they are worth now."""
 
@@ -147,7 +148,7 @@ class AccountAsset(_Model):
     """The oracle prices that went into these figures."""
     mark_price_list: list[IndexPrice] | None = None
     """The mark prices that went into these figures. V2 only."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -186,7 +187,7 @@ class AccountAsset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountAssetSnapshot(_Model):
     """An account's equity on the hour."""
 
@@ -208,7 +209,7 @@ class AccountAssetSnapshot(_Model):
     """Profit not yet realised."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -239,7 +240,7 @@ class AccountAssetSnapshot(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountAssetSnapshotPage(_Model):
     """One page of equity snapshots."""
 
@@ -247,7 +248,7 @@ class AccountAssetSnapshotPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -261,7 +262,7 @@ class AccountAssetSnapshotPage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AccountPage(_Model):
     """One page of accounts."""
 
@@ -269,7 +270,7 @@ class AccountPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -294,7 +295,7 @@ class AccountStatus(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class BookOrder(_Model):
     """One price level of a book."""
 
@@ -302,7 +303,7 @@ class BookOrder(_Model):
     """The price."""
     size: Decimal
     """The size resting there."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -316,13 +317,13 @@ class BookOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Campaign(_Model):
     """The venue's promotions."""
 
     reward_coin_list: list[dict[str, Any]] | None = None
     """The coins given as rewards. No source shows their fields."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -335,13 +336,13 @@ class Campaign(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CancelResults(_Model):
     """What came of each cancel. One that failed shows here, while the call itself succeeds."""
 
     cancel_result_map: dict[str, OrderCancelResult]
     """The result by the id that named the order."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -359,7 +360,7 @@ class CancelResults(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Chain(_Model):
     """A chain for deposits and withdrawals."""
 
@@ -405,7 +406,7 @@ class Chain(_Model):
     """Whether smart-contract wallets can deposit."""
     allow_aa_withdraw: bool | None = None
     """Whether smart-contract wallets can withdraw."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -460,7 +461,7 @@ class Chain(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ChainToken(_Model):
     """A token that can be moved over a chain."""
 
@@ -480,7 +481,7 @@ class ChainToken(_Model):
     """Whether it converts at `fixedRate`."""
     fixed_rate: Decimal | None = None
     """Its fixed rate to the collateral coin."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -509,7 +510,7 @@ class ChainToken(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Coin(_Model):
     """A coin that the venue knows."""
 
@@ -527,7 +528,7 @@ class Coin(_Model):
     """Its id on layer 2, in hex. Null unless it is collateral."""
     resolution: str | None = None
     """Signed units in one coin: hex after `0x`, otherwise decimal. Null unless it is collateral."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -554,7 +555,7 @@ class Coin(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Collateral(_Model):
     """An account's cash in one coin."""
 
@@ -590,7 +591,7 @@ class Collateral(_Model):
     """When the balance was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -635,7 +636,7 @@ class Collateral(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralAsset(_Model):
     """Equity and margin in one collateral coin."""
 
@@ -663,7 +664,7 @@ class CollateralAsset(_Model):
     """Held for open orders."""
     available_amount: Decimal
     """Free for new orders or to withdraw."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -700,7 +701,7 @@ class CollateralAsset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralTransaction(_Model):
     """One change to the collateral."""
 
@@ -806,7 +807,7 @@ class CollateralTransaction(_Model):
     """The matching change to the position."""
     force_withdraw_id: str | None = None
     """The forced withdrawal behind it."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -921,7 +922,7 @@ class CollateralTransaction(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralTransactionPage(_Model):
     """One page of changes to the collateral."""
 
@@ -929,7 +930,7 @@ class CollateralTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -959,7 +960,7 @@ class CollateralTransactionType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Contract(_Model):
     """A perpetual contract and its trading rules."""
 
@@ -1047,7 +1048,7 @@ class Contract(_Model):
     """The names that oracles sign its price under."""
     oracle_price_signers: list[str] | None = None
     """The oracles' addresses."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1144,7 +1145,7 @@ class Contract(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ContractKlines(_Model):
     """One contract's candles."""
 
@@ -1152,7 +1153,7 @@ class ContractKlines(_Model):
     """The contract."""
     kline_list: list[Kline]
     """Its candles, newest first."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1166,13 +1167,13 @@ class ContractKlines(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CreatedOrder(_Model):
     """The venue's receipt for an order. It does not say whether the order traded."""
 
     order_id: str
     """The new order's id."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1185,13 +1186,13 @@ class CreatedOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class DeleverageLights(_Model):
     """How near each position is to automatic deleveraging."""
 
     position_contract_id_to_light_number_map: dict[str, int]
     """From 1 to 5 lights, by contract id."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1209,7 +1210,7 @@ class DeleverageLights(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Depth(_Model):
     """A contract's order book."""
 
@@ -1229,7 +1230,7 @@ class Depth(_Model):
     """The first version of the book that it covers."""
     end_version: str | None = None
     """The last version of the book that it covers."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1267,7 +1268,7 @@ class DepthType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FundingRate(_Model):
     """A contract's funding rate at one moment."""
 
@@ -1313,7 +1314,7 @@ class FundingRate(_Model):
     """Minutes between settlements."""
     funding_index: Decimal | None = None
     """The funding index."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1370,7 +1371,7 @@ class FundingRate(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FundingRatePage(_Model):
     """One page of funding rates."""
 
@@ -1378,7 +1379,7 @@ class FundingRatePage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1392,7 +1393,7 @@ class FundingRatePage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class GlobalSettings(_Model):
     """Settings of the whole venue. The vendor does not explain most of them; their meaning is read from
     their names.
@@ -1464,7 +1465,7 @@ class GlobalSettings(_Model):
     """The shortest time-weighted order, in seconds."""
     twap_max_runtime: str | None = None
     """The longest time-weighted order, in seconds."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1543,7 +1544,7 @@ class GlobalSettings(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class IndexPrice(_Model):
     """A price that an account was valued at."""
 
@@ -1557,7 +1558,7 @@ class IndexPrice(_Model):
     """When it was taken."""
     oracle_price_signature: list[OraclePriceSignature] | None = None
     """The oracles' signatures, for an oracle price."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1584,7 +1585,7 @@ class IndexPrice(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Kline(_Model):
     """One candle."""
 
@@ -1618,7 +1619,7 @@ class Kline(_Model):
     """The size that makers bought."""
     maker_buy_value: Decimal | None = None
     """The value that makers bought."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1661,7 +1662,7 @@ class Kline(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class KlinePage(_Model):
     """One page of candles, newest first."""
 
@@ -1669,7 +1670,7 @@ class KlinePage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1703,7 +1704,7 @@ class KlineType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class L2Signature(_Model):
     """A signature as replies show it. Every part is empty when there is none."""
 
@@ -1713,7 +1714,7 @@ class L2Signature(_Model):
     """The s part, in hex."""
     v: str | None = None
     """The recovery part, in hex. Empty for a Stark signature."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1737,7 +1738,7 @@ class LiquidityDirection(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class MarketStatus(_Model):
     """Whether a contract's market is open, and its price limits."""
 
@@ -1753,7 +1754,7 @@ class MarketStatus(_Model):
     """The lower price limit; 0 for none."""
     mark_price: Decimal | None = None
     """The mark price that goes with the limits; 0 for none."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1778,7 +1779,7 @@ class MarketStatus(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class MaxOrderSize(_Model):
     """The largest order that the margin allows."""
 
@@ -1790,7 +1791,7 @@ class MaxOrderSize(_Model):
     """The best ask."""
     bid1_price: Decimal | None = None
     """The best bid."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1811,7 +1812,7 @@ class MaxOrderSize(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class MetaData(_Model):
     """What the venue trades, and what an order's signature depends on."""
 
@@ -1825,7 +1826,7 @@ class MetaData(_Model):
     """The ways to move collateral in and out."""
     campaign: Campaign | None = None
     """Promotions."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1848,7 +1849,7 @@ class MetaData(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class MultiChain(_Model):
     """The ways to move collateral in and out."""
 
@@ -1862,7 +1863,7 @@ class MultiChain(_Model):
     """The smallest deposit."""
     chain_list: list[Chain] | None = None
     """The chains."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1885,7 +1886,7 @@ class MultiChain(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OpenTpSl(_Model):
     """A take-profit or stop-loss that comes with an order. Its fields are blank when there is none."""
 
@@ -1915,7 +1916,7 @@ class OpenTpSl(_Model):
     """The size."""
     client_order_id: str | None = None
     """The caller's id for it."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1954,7 +1955,7 @@ class OpenTpSl(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OraclePriceSignature(_Model):
     """One oracle's signed price."""
 
@@ -1970,7 +1971,7 @@ class OraclePriceSignature(_Model):
     """The oracle's signature."""
     timestamp: str | None = None
     """When it was signed, as a Unix time. No source gives the unit."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1995,7 +1996,7 @@ class OraclePriceSignature(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Order(_Model):
     """An order and how much of it has traded."""
 
@@ -2133,7 +2134,7 @@ class Order(_Model):
     """When it was placed."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2309,7 +2310,7 @@ class OrderCancelResult(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderFillTransaction(_Model):
     """One fill of an order."""
 
@@ -2393,7 +2394,7 @@ class OrderFillTransaction(_Model):
     """The change it made to the position."""
     collateral_transaction_id: str | None = None
     """The change it made to the collateral."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2486,7 +2487,7 @@ class OrderFillTransaction(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderFillTransactionPage(_Model):
     """One page of fills."""
 
@@ -2494,7 +2495,7 @@ class OrderFillTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2508,7 +2509,7 @@ class OrderFillTransactionPage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderPage(_Model):
     """One page of orders."""
 
@@ -2516,7 +2517,7 @@ class OrderPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2565,7 +2566,7 @@ class OrderType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Position(_Model):
     """An account's position in one contract. A term runs from opening a position until it is flat again."""
 
@@ -2617,7 +2618,7 @@ class Position(_Model):
     """When the contract was first traded."""
     updated_time: datetime | None = None
     """When the position last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2678,7 +2679,7 @@ class Position(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionAsset(_Model):
     """A position valued at the oracle price."""
 
@@ -2718,7 +2719,7 @@ class PositionAsset(_Model):
     """Profit realised in this term."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2767,7 +2768,7 @@ class PositionAsset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionOrderPage(_Model):
     """One numbered page of the orders of a position term."""
 
@@ -2779,7 +2780,7 @@ class PositionOrderPage(_Model):
     """The rows on all pages."""
     order_list: list[Order]
     """The rows."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2800,7 +2801,7 @@ class PositionOrderPage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionStat(_Model):
     """Running totals of a position. Sales and fees paid are negative."""
 
@@ -2820,7 +2821,7 @@ class PositionStat(_Model):
     """Funding settled."""
     cum_liquidate_fee: Decimal | None = None
     """Liquidation fees."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2849,7 +2850,7 @@ class PositionStat(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTerm(_Model):
     """One stretch from opening a position until it is flat again."""
 
@@ -2885,7 +2886,7 @@ class PositionTerm(_Model):
     """When it began."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2930,7 +2931,7 @@ class PositionTerm(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTermPage(_Model):
     """One page of position terms."""
 
@@ -2938,7 +2939,7 @@ class PositionTermPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2952,7 +2953,7 @@ class PositionTermPage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTransaction(_Model):
     """One change to a position."""
 
@@ -3052,7 +3053,7 @@ class PositionTransaction(_Model):
     """The earlier `fundingFee`."""
     collateral_transaction_id: str | None = None
     """The matching change to the collateral."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3161,7 +3162,7 @@ class PositionTransaction(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTransactionPage(_Model):
     """One page of changes to positions."""
 
@@ -3169,7 +3170,7 @@ class PositionTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3208,7 +3209,7 @@ class PriceType(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class RiskTier(_Model):
     """The margin rules for positions up to a value."""
 
@@ -3224,7 +3225,7 @@ class RiskTier(_Model):
     """The exact maintenance margin rate times 2^32."""
     upper_bound: str | None = None
     """The tier's bound as layer 2 holds it, an integer of up to 128 bits."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3249,13 +3250,13 @@ class RiskTier(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ServerTime(_Model):
     """The venue's clock."""
 
     time_millis: datetime
     """The time now."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3268,7 +3269,7 @@ class ServerTime(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Ticker(_Model):
     """A contract's last 24 hours and its prices now."""
 
@@ -3318,7 +3319,7 @@ class Ticker(_Model):
     """When funding was last settled."""
     next_funding_time: datetime | None = None
     """When funding is next settled."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3388,7 +3389,7 @@ class TimeInForce(_read.OpenEnum):
     UNRECOGNIZED = "UNRECOGNIZED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class TradeSetting(_Model):
     """Fees and leverage. An account's setting for a contract beats its default, which beats the
     contract's own. A fee rate and a fee discount are never both set.
@@ -3410,7 +3411,7 @@ class TradeSetting(_Model):
     """Whether `maxLeverage` applies."""
     max_leverage: Decimal | None = None
     """The highest leverage to trade at."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

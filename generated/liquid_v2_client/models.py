@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 import attrs as _attrs
 
 from . import _read, _write
+from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Account(_Model):
     """The funds in one currency. What is free is `balance` less `reserved_balance`."""
 
@@ -44,7 +45,7 @@ class Account(_Model):
     """The venue's conversion rate for the currency. Fiat only."""
     send_to_btc_address: str | None = None
     """A linked bitcoin address. Fiat only."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -83,7 +84,7 @@ class Account(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Accounts(_Model):
     """Every currency account, by kind."""
 
@@ -91,7 +92,7 @@ class Accounts(_Model):
     """The accounts in crypto assets."""
     fiat_accounts: list[Account]
     """The accounts in fiat money."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -105,7 +106,7 @@ class Accounts(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Balance(_Model):
     """The total held in one currency."""
 
@@ -113,7 +114,7 @@ class Balance(_Model):
     """The currency's code."""
     balance: Decimal
     """The total, reserved funds included."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -127,7 +128,7 @@ class Balance(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CancelledOrder(_Model):
     """The ids of an order that was cancelled."""
 
@@ -135,7 +136,7 @@ class CancelledOrder(_Model):
     """The order's id."""
     client_order_id: str | None = None
     """Your own id for the order."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -149,7 +150,7 @@ class CancelledOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Currency(_Model):
     """A currency, with its precision and limits."""
 
@@ -197,7 +198,7 @@ class Currency(_Model):
     """Whether it can fund a leveraged position."""
     has_memo: bool | None = None
     """Whether a transfer needs a memo."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -261,7 +262,7 @@ class CurrencyType(_read.OpenEnum):
     CRYPTO = "crypto"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Execution(_Model):
     """One fill. It has no fee of its own; the order has the total."""
 
@@ -285,7 +286,7 @@ class Execution(_Model):
     """What your order was for, as on the order."""
     pnl: Decimal | None = None
     """The profit of a fill that closed a position."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -318,7 +319,7 @@ class Execution(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ExecutionPage(_Model):
     """One page of fills."""
 
@@ -328,7 +329,7 @@ class ExecutionPage(_Model):
     """The number of pages, or a filler such as 10000 for a list of one row."""
     models: list[Execution]
     """The fills of this page."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -350,7 +351,7 @@ class MarginType(_read.OpenEnum):
     ISOLATED = "isolated"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Order(_Model):
     """An order, as it stood when the reply was made."""
 
@@ -430,7 +431,7 @@ class Order(_Model):
     """The interest on that margin. Only in the reply to a cancel."""
     unwound_trade_leverage_level: int | None = None
     """The leverage of the position being closed. Only in the reply to a cancel."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -527,7 +528,7 @@ class OrderDirection(_read.OpenEnum):
     NETOUT = "netout"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderPage(_Model):
     """One page of orders."""
 
@@ -537,7 +538,7 @@ class OrderPage(_Model):
     """The number of pages, or a filler such as 10000 for a list of one row."""
     models: list[Order]
     """The orders of this page."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -598,7 +599,7 @@ class PriceLevel(NamedTuple):
         return [_write.plain(item) for item in [self.price, self.quantity]]
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PriceLevels(_Model):
     """A product's order book."""
 
@@ -606,7 +607,7 @@ class PriceLevels(_Model):
     """The bids, highest first."""
     sell_price_levels: list[PriceLevel]
     """The asks, lowest first."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -624,7 +625,7 @@ class PriceLevels(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Product(_Model):
     """A currency pair or a perpetual contract, with its latest prices."""
 
@@ -708,7 +709,7 @@ class Product(_Model):
     """When the product last changed."""
     timestamp: datetime | None = None
     """When these figures were taken."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -815,7 +816,7 @@ class Side(_read.OpenEnum):
     SELL = "sell"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Trade(_Model):
     """A leveraged position."""
 
@@ -881,7 +882,7 @@ class Trade(_Model):
     """When it last changed."""
     last_settlement_at: datetime | None = None
     """When it was last settled."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -956,7 +957,7 @@ class Trade(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class TradePage(_Model):
     """One page of positions."""
 
@@ -966,7 +967,7 @@ class TradePage(_Model):
     """The number of pages, or a filler such as 10000 for a list of one row."""
     models: list[Trade]
     """The positions of this page."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -10,6 +10,7 @@ from typing import Any
 import attrs as _attrs
 
 from . import _read, _write
+from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
 
@@ -21,7 +22,7 @@ class ActivationCondition(_read.OpenEnum):
     LTE = "lte"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AttachedExits(_Model):
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
 
@@ -31,7 +32,7 @@ class AttachedExits(_Model):
     """The stop-loss price."""
     take_profit: Decimal | None = None
     """The take-profit price."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -46,7 +47,7 @@ class AttachedExits(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Balance(_Model):
     """One asset in the trade balance."""
 
@@ -54,7 +55,7 @@ class Balance(_Model):
     """Free to trade."""
     freeze: Decimal
     """Held by open orders."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -68,7 +69,7 @@ class Balance(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Deal(_Model):
     """One fill in the account's history."""
 
@@ -98,7 +99,7 @@ class Deal(_Model):
     """Your order. Absent from older replies."""
     market: str | None = None
     """The key that this row came under in the reply."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -136,7 +137,7 @@ class Deal(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class HistoryOrder(_Model):
     """A finished order, as V1 lists it."""
 
@@ -192,7 +193,7 @@ class HistoryOrder(_Model):
     """Its market."""
     market_name: str | None = None
     """Its market again."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -257,7 +258,7 @@ class HistoryOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Order(_Model):
     """An order, as placing, modifying, cancelling and listing return it."""
 
@@ -315,7 +316,7 @@ class Order(_Model):
     """For a stop, the side of the trigger on which it starts."""
     oto: AttachedExits | None = None
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -382,7 +383,7 @@ class Order(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderDeal(_Model):
     """One fill of a given order."""
 
@@ -408,7 +409,7 @@ class OrderDeal(_Model):
     """Whether a retail price improvement order took part."""
     deal_order_id: int
     """The order on the other side of the trade, not yours."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -443,7 +444,7 @@ class OrderDeal(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderDeals(_Model):
     """A page of one order's fills."""
 
@@ -453,7 +454,7 @@ class OrderDeals(_Model):
     """How many rows were skipped."""
     records: list[OrderDeal]
     """The fills."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
 import attrs as _attrs
 
 from . import _read, _write
+from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
 
@@ -21,7 +22,7 @@ class ActivationCondition(_read.OpenEnum):
     LTE = "lte"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AdlQuantile(_Model):
     """How soon a market's positions would be deleveraged automatically, from 0 (last) to 4 (first)."""
 
@@ -31,7 +32,7 @@ class AdlQuantile(_Model):
     """The rank of the long position; null without one."""
     short: int | None = None
     """The rank of the short position; null without one."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -46,7 +47,7 @@ class AdlQuantile(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AmountRange(_Model):
     """The bounds of one transfer."""
 
@@ -54,7 +55,7 @@ class AmountRange(_Model):
     """The smallest amount."""
     max: Decimal | None = None
     """The largest amount."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -68,7 +69,7 @@ class AmountRange(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Asset(_Model):
     """A coin or a fiat currency."""
 
@@ -106,7 +107,7 @@ class Asset(_Model):
     """The blocks that a deposit waits for, by network."""
     providers: AssetRoutes | None = None
     """The ways in and out. A closed direction is absent."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -153,7 +154,7 @@ class Asset(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AssetLimits(_Model):
     """Bounds on transfers."""
 
@@ -161,7 +162,7 @@ class AssetLimits(_Model):
     """Bounds on a deposit, by network."""
     withdraw: dict[str, AmountRange] | None = None
     """Bounds on a withdrawal, by network."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -175,7 +176,7 @@ class AssetLimits(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AssetNetworks(_Model):
     """The chains that carry an asset."""
 
@@ -185,7 +186,7 @@ class AssetNetworks(_Model):
     """Those open for withdrawals."""
     default: str | None = None
     """The one used when none is chosen."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -200,7 +201,7 @@ class AssetNetworks(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AssetRoutes(_Model):
     """The ways in and out. A closed direction is absent."""
 
@@ -208,7 +209,7 @@ class AssetRoutes(_Model):
     """Those open for deposits."""
     withdraws: list[str] | None = None
     """Those open for withdrawals."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -222,7 +223,7 @@ class AssetRoutes(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class AttachedExits(_Model):
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
 
@@ -232,7 +233,7 @@ class AttachedExits(_Model):
     """The stop-loss price."""
     take_profit: Decimal | None = None
     """The take-profit price."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -247,7 +248,7 @@ class AttachedExits(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Balance(_Model):
     """One asset in the trade balance."""
 
@@ -255,7 +256,7 @@ class Balance(_Model):
     """Free to trade."""
     freeze: Decimal
     """Held by open orders."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -269,7 +270,7 @@ class Balance(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CancelOutcome(_Model):
     """What became of one order in a bulk cancel. One of the two fields is null."""
 
@@ -277,7 +278,7 @@ class CancelOutcome(_Model):
     """The ids of a cancelled order."""
     error: ErrorDetails | None = None
     """The usual refusal of a private call, or of one item in a bulk call."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -291,7 +292,7 @@ class CancelOutcome(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CanceledOrder(_Model):
     """The ids of a cancelled order."""
 
@@ -301,7 +302,7 @@ class CanceledOrder(_Model):
     """Your name for it, if it has one."""
     market: str | None = None
     """Its market."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -316,7 +317,7 @@ class CanceledOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ClosedPosition(_Model):
     """The result of a position over its whole life."""
 
@@ -348,7 +349,7 @@ class ClosedPosition(_Model):
     """When it opened."""
     close_date: datetime
     """When it closed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -389,7 +390,7 @@ class ClosedPosition(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralBalance(_Model):
     """One asset in the collateral balance."""
 
@@ -403,7 +404,7 @@ class CollateralBalance(_Model):
     """How much can be used without borrowing."""
     available_with_borrow: Decimal
     """How much can be used with borrowing."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -426,7 +427,7 @@ class CollateralBalance(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class CollateralSummary(_Model):
     """The collateral account as a whole, in USDT."""
 
@@ -448,7 +449,7 @@ class CollateralSummary(_Model):
     """The margin below which positions are liquidated. Only in some versions of the documentation."""
     maintenance_margin_fraction: Decimal | None = None
     """An earlier name of `maintenanceMarginRequirement`."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -479,7 +480,7 @@ class CollateralSummary(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ConditionalLeg(_Model):
     """One order of an OCO pair, in the list of conditional orders."""
 
@@ -531,7 +532,7 @@ class ConditionalLeg(_Model):
     """The stop leg's trigger."""
     activation_condition: ActivationCondition | None = None
     """The side of the trigger on which the stop leg starts."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -592,7 +593,7 @@ class ConditionalLeg(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ConditionalOrder(_Model):
     """An OCO pair or an OTO group. `type` says which fields are present."""
 
@@ -612,7 +613,7 @@ class ConditionalOrder(_Model):
     """For OTO, the take-profit to place."""
     conditional_order: Order | None = None
     """For OTO, the order whose fill places the exits."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -641,7 +642,7 @@ class ConditionalOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ConditionalOrders(_Model):
     """A page of conditional orders."""
 
@@ -653,7 +654,7 @@ class ConditionalOrders(_Model):
     """How many there are in all."""
     records: list[ConditionalOrder]
     """The orders."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -676,7 +677,7 @@ class ConditionalType(_read.OpenEnum):
     OTO = "oto"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Conversion(_Model):
     """A finished conversion."""
 
@@ -692,7 +693,7 @@ class Conversion(_Model):
     """Units received for each unit given."""
     path: list[ConvertStep]
     """The swaps that made it up."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -717,7 +718,7 @@ class Conversion(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Conversions(_Model):
     """A page of conversions."""
 
@@ -729,7 +730,7 @@ class Conversions(_Model):
     """How many there are in all."""
     records: list[Conversion]
     """The conversions, newest first."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -745,7 +746,7 @@ class Conversions(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ConvertQuote(_Model):
     """An offer that stands for 10 seconds."""
 
@@ -763,7 +764,7 @@ class ConvertQuote(_Model):
     """Units received for each unit given."""
     expire_at: datetime
     """When it lapses."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -790,7 +791,7 @@ class ConvertQuote(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ConvertResult(_Model):
     """What a confirmed quote moved."""
 
@@ -798,7 +799,7 @@ class ConvertResult(_Model):
     """The amount given up."""
     final_receive: Decimal
     """The amount received."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -812,7 +813,7 @@ class ConvertResult(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ConvertStep(_Model):
     """One swap on the way between two assets."""
 
@@ -822,7 +823,7 @@ class ConvertStep(_Model):
     """The asset received."""
     rate: Decimal
     """Units received for each unit given."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -837,7 +838,7 @@ class ConvertStep(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Deal(_Model):
     """One fill in the account's history."""
 
@@ -867,7 +868,7 @@ class Deal(_Model):
     """Your order. Absent from older replies."""
     market: str | None = None
     """The key that this row came under in the reply."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -914,7 +915,7 @@ class DelistingKind(_read.OpenEnum):
     CANCELED = "canceled"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class DelistingOrder(_Model):
     """An order that ended because its market was delisted."""
 
@@ -948,7 +949,7 @@ class DelistingOrder(_Model):
     """How it ended, in lower case, such as `filled` or `canceled`."""
     delisting_kind: DelistingKind | None = None
     """Why it is listed here."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -991,7 +992,7 @@ class DelistingOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ErrorDetails(_Model):
     """The usual refusal of a private call, or of one item in a bulk call."""
 
@@ -1005,7 +1006,7 @@ class ErrorDetails(_Model):
     """The kind of failure, or the whole reason when there are no `errors`."""
     errors: dict[str, list[str]] | None = None
     """The reasons, by request field. A text may be a translation key."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1020,7 +1021,7 @@ class ErrorDetails(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FinishedOrder(_Model):
     """A filled or cancelled order."""
 
@@ -1074,7 +1075,7 @@ class FinishedOrder(_Model):
     """For a stop, how the price is compared with the trigger, as a word or a sign."""
     market: str | None = None
     """The key that this row came under in the reply."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1136,7 +1137,7 @@ class FinishedOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FlexFee(_Model):
     """A fee in proportion to the amount."""
 
@@ -1146,7 +1147,7 @@ class FlexFee(_Model):
     """The least that is charged."""
     max_fee: Decimal | None = None
     """The most that is charged."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1161,7 +1162,7 @@ class FlexFee(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FundingPayment(_Model):
     """What one settlement meant for a position."""
 
@@ -1179,7 +1180,7 @@ class FundingPayment(_Model):
     """The change to the balance; negative when paid."""
     position_amount: Decimal
     """The position's size then."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1206,7 +1207,7 @@ class FundingPayment(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FundingPayments(_Model):
     """A page of funding payments."""
 
@@ -1216,7 +1217,7 @@ class FundingPayments(_Model):
     """How many rows were skipped."""
     records: list[FundingPayment]
     """The payments, newest first."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1231,7 +1232,7 @@ class FundingPayments(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FundingRate(_Model):
     """One funding settlement of a perpetual market."""
 
@@ -1245,7 +1246,7 @@ class FundingRate(_Model):
     """The mark price used."""
     rate_calculated_time: datetime
     """When the rate was fixed."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1268,7 +1269,7 @@ class FundingRate(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class FuturesMarket(_Model):
     """A perpetual market, with its last 24 hours and its funding."""
 
@@ -1316,7 +1317,7 @@ class FuturesMarket(_Model):
     """The highest leverage allowed."""
     funding_interval_minutes: int | None = None
     """The time between settlements."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1375,13 +1376,13 @@ class FuturesMarket(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class HedgeMode(_Model):
     """The account's position mode."""
 
     hedge_mode: bool
     """Whether a market can hold a long and a short at once."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1403,7 +1404,7 @@ class HistoryStatus(_read.OpenEnum):
     PARTIALLY_FILLED = "PARTIALLY_FILLED"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class KillSwitch(_Model):
     """A running timer."""
 
@@ -1415,7 +1416,7 @@ class KillSwitch(_Model):
     """When it will fire."""
     types: list[OrderKind] | None = None
     """The kinds of order that it will cancel; null for all."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1482,13 +1483,13 @@ class Kline(NamedTuple):
         ]
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Leverage(_Model):
     """The account's leverage."""
 
     leverage: int
     """The multiple now in force."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1501,7 +1502,7 @@ class Leverage(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Market(_Model):
     """A market and its trading rules."""
 
@@ -1541,7 +1542,7 @@ class Market(_Model):
     """Whether its type is `tradfiFutures`."""
     delisted_at: datetime | None = None
     """When it is due to be delisted, if that has been announced."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1590,7 +1591,7 @@ class Market(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class MarketFees(_Model):
     """The account's own rates in one market, in percent."""
 
@@ -1598,7 +1599,7 @@ class MarketFees(_Model):
     """Taker rate."""
     maker: Decimal | None = None
     """Maker rate."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1620,7 +1621,7 @@ class MarketType(_read.OpenEnum):
     TRADFI_FUTURES = "tradfiFutures"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class MemoRules(_Model):
     """Which transfers need a memo."""
 
@@ -1628,7 +1629,7 @@ class MemoRules(_Model):
     """Whether deposits do."""
     withdraw: bool | None = None
     """Whether withdrawals do."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1642,7 +1643,7 @@ class MemoRules(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OcoLeg(_Model):
     """One order of an OCO pair."""
 
@@ -1694,7 +1695,7 @@ class OcoLeg(_Model):
     """The stop leg's trigger."""
     activation_condition: ActivationCondition | None = None
     """The side of the trigger on which the stop leg starts."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1755,7 +1756,7 @@ class OcoLeg(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OcoOrder(_Model):
     """A stop-limit and a limit order, of which the first to trade cancels the other."""
 
@@ -1767,7 +1768,7 @@ class OcoOrder(_Model):
     """The stop-limit leg."""
     take_profit: OcoLeg
     """The limit leg."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1788,7 +1789,7 @@ class OcoOrder(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Order(_Model):
     """An order, as placing, modifying, cancelling and listing return it."""
 
@@ -1846,7 +1847,7 @@ class Order(_Model):
     """For a stop, the side of the trigger on which it starts."""
     oto: AttachedExits | None = None
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1913,7 +1914,7 @@ class Order(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderBook(_Model):
     """The resting orders of a market, by price."""
 
@@ -1925,7 +1926,7 @@ class OrderBook(_Model):
     """Sell orders, lowest price first."""
     bids: list[PriceLevel]
     """Buy orders, highest price first."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1946,7 +1947,7 @@ class OrderBook(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderDeal(_Model):
     """One fill of a given order."""
 
@@ -1972,7 +1973,7 @@ class OrderDeal(_Model):
     """Whether a retail price improvement order took part."""
     deal_order_id: int
     """The order on the other side of the trade, not yours."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2007,7 +2008,7 @@ class OrderDeal(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderDeals(_Model):
     """A page of one order's fills."""
 
@@ -2017,7 +2018,7 @@ class OrderDeals(_Model):
     """How many rows were skipped."""
     records: list[OrderDeal]
     """The fills."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2040,7 +2041,7 @@ class OrderKind(_read.OpenEnum):
     FUTURES = "futures"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class OrderOutcome(_Model):
     """What became of one order in a bulk call. One of the two fields is null."""
 
@@ -2048,7 +2049,7 @@ class OrderOutcome(_Model):
     """An order, as placing, modifying, cancelling and listing return it."""
     error: ErrorDetails | None = None
     """The usual refusal of a private call, or of one item in a bulk call."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2096,13 +2097,13 @@ class OrderType(_read.OpenEnum):
     NORMALIZATION = "normalization"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PlatformStatus(_Model):
     """Whether the venue is open."""
 
     status: str
     """Older documentation has `1` for operational and `0` for maintenance."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2115,7 +2116,7 @@ class PlatformStatus(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Position(_Model):
     """An open position."""
 
@@ -2155,7 +2156,7 @@ class Position(_Model):
     """Funding accrued, to be settled at its next change. Zero for futures."""
     tpsl: PositionExits | None = None
     """The orders that will close a position."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2204,7 +2205,7 @@ class Position(_Model):
         return _write.model(known, self.additional_properties, "amount", "basePrice")
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionChange(_Model):
     """A position as it stood after one change."""
 
@@ -2232,7 +2233,7 @@ class PositionChange(_Model):
     """Its side."""
     is_hedge: bool | None = None
     """Whether it was opened in hedge mode."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2269,7 +2270,7 @@ class PositionChange(_Model):
         return _write.model(known, self.additional_properties, "amount", "basePrice")
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionExits(_Model):
     """The orders that will close a position."""
 
@@ -2281,7 +2282,7 @@ class PositionExits(_Model):
     """The stop-loss order."""
     stop_loss: Decimal | None = None
     """Its price."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2310,7 +2311,7 @@ class PositionSide(_read.OpenEnum):
     BOTH = "BOTH"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class PositionTrade(_Model):
     """The part that one order played in a position."""
 
@@ -2328,7 +2329,7 @@ class PositionTrade(_Model):
     """The funding settled with this trade."""
     realized_pnl: Decimal | None = None
     """The profit that it realised, net of its fee."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2375,7 +2376,7 @@ class PriceLevel(NamedTuple):
         return [_write.plain(item) for item in [self.price, self.amount]]
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ProviderTerms(_Model):
     """The terms of one payment provider."""
 
@@ -2399,7 +2400,7 @@ class ProviderTerms(_Model):
     """The flat fee, if any."""
     flex: FlexFee | None = None
     """A fee in proportion to the amount."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2446,13 +2447,13 @@ class SelfTradePrevention(_read.OpenEnum):
     CANCEL_OLD = "cancel_old"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class ServerTime(_Model):
     """The venue's clock."""
 
     time: datetime
     """The time now."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2472,7 +2473,7 @@ class Side(_read.OpenEnum):
     SELL = "sell"
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Ticker(_Model):
     """A market's last 24 hours."""
 
@@ -2490,7 +2491,7 @@ class Ticker(_Model):
     """The change in price, in percent."""
     is_frozen: bool | None = None
     """Whether trading is stopped."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2517,7 +2518,7 @@ class Ticker(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class Trade(_Model):
     """A public trade. Its two volumes have each other's names."""
 
@@ -2535,7 +2536,7 @@ class Trade(_Model):
     """The taker's side."""
     rpi: bool | None = None
     """Whether a retail price improvement order took part."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2562,7 +2563,7 @@ class Trade(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class TradingFees(_Model):
     """The account's fee rates, in percent."""
 
@@ -2582,7 +2583,7 @@ class TradingFees(_Model):
     """Added to `futures_maker` for a retail price improvement order."""
     custom_fee: dict[str, MarketFees] | None = None
     """Rates that replace these, by market."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2611,7 +2612,7 @@ class TradingFees(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class TransferFees(_Model):
     """What it costs to move an asset in and out."""
 
@@ -2633,7 +2634,7 @@ class TransferFees(_Model):
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
     withdraw: TransferTerms | None = None
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2664,7 +2665,7 @@ class TransferFees(_Model):
         return _write.model(known, self.additional_properties)
 
 
-@_attrs.define(kw_only=True, eq=False, repr=False)
+@_define(kw_only=True, repr=False)
 class TransferTerms(_Model):
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
 
@@ -2676,7 +2677,7 @@ class TransferTerms(_Model):
     """The flat fee, if any."""
     flex: FlexFee | None = None
     """A fee in proportion to the amount."""
-    additional_properties: dict[str, Any] = _attrs.field(factory=dict)
+    additional_properties: dict[str, Any] = _attrs.Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -2,6 +2,7 @@
 
 import copy
 import decimal
+import inspect
 from decimal import Decimal
 
 import attrs
@@ -10,6 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from venuekit_generator.runtime import _read
+from venuekit_generator.runtime._define import define
 from venuekit_generator.runtime._model import Field, Model
 
 
@@ -29,10 +31,10 @@ AWKWARD = [
 
 
 def model_of(read, required):
-    @attrs.define(kw_only=True, eq=False, repr=False)
+    @define(kw_only=True, repr=False)
     class One(Model):
         value: object
-        additional_properties: dict
+        additional_properties: dict = attrs.Factory(dict)
 
         @staticmethod
         def _fields():
@@ -70,11 +72,36 @@ def test_text_that_looks_like_a_number_is_read_alike(text):
     assert_alike({KEY: text})
 
 
-def test_models_compare_and_show_by_their_fields():
-    model, data = MODELS[_read.decimal, True], {KEY: "1.50", "new": 1}
-    one = model.from_dict(data)
-    assert data == {KEY: "1.50", "new": 1}
-    assert repr(one) == "One(value=Decimal('1.50'), additional_properties={'new': 1})"
-    assert one == copy.copy(one) == model(value=Decimal("1.5"), additional_properties={"new": 1})
-    assert one != attrs.evolve(one, value=2)
-    assert one != MODELS[_read.decimal, False].from_dict(data)
+def subclass_of(model):
+    @attrs.define(kw_only=True)
+    class Mine(model):
+        note: str = ""
+
+    return Mine
+
+
+DATA = {KEY: "1.50", "new": 1}
+FIRST_USES = {
+    "repr": lambda model: (
+        repr(model.from_dict(DATA)) == "One(value=Decimal('1.50'), additional_properties={'new': 1})"
+    ),
+    "equal": lambda model: model.from_dict(DATA) == copy.deepcopy(model.from_dict(DATA)),
+    "unequal": lambda model: model.from_dict(DATA) != model.from_dict({KEY: "2"}),
+    "construct": lambda model: model(value=1).additional_properties == {},
+    "signature": lambda model: (
+        list(inspect.signature(model).parameters) == ["value", "additional_properties"]
+    ),
+    "fields": lambda model: attrs.has(model) and attrs.fields(model).value.type is object,
+    "evolve": lambda model: attrs.evolve(model.from_dict(DATA), value=2).value == 2,
+    "subclass": lambda model: attrs.astuple(subclass_of(model)(value=1, note="n")) == (1, {}, "n"),
+    "plain subclass": lambda model: type("Mine", (model,), {})(value=1).value == 1,
+    "slots": lambda model: not hasattr(model.from_dict(DATA), "__dict__") and model.__hash__ is None,
+}
+
+
+@pytest.mark.parametrize("use", FIRST_USES)
+def test_a_model_is_an_attrs_class_whatever_is_asked_of_it_first(use):
+    model = model_of(_read.decimal, True)
+    assert FIRST_USES[use](model)
+    assert all(holds(model) for holds in FIRST_USES.values())
+    assert DATA == {KEY: "1.50", "new": 1}

@@ -41,24 +41,13 @@ class Model:
         model: Self = (_parsers.get(cls) or _compile(cls))(value)
         return model
 
-    # Written once here: compiling a pair for each model would be a sixth of the time to import.
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Model) or type(other) is not type(self):
-            return NotImplemented
-        return _values(self) == _values(other)
-
-    def __repr__(self) -> str:
+    def __repr__(self: Any) -> str:
         secret = {field.name for field in self._fields() if field.secret}
-        values = _values(self).items()
         shown = ", ".join(
-            f"{name}={'[redacted]' if name in secret else repr(value)}" for name, value in values
+            f"{field.name}={'[redacted]' if field.name in secret else repr(getattr(self, field.name))}"
+            for field in attrs.fields(type(self))
         )
         return f"{type(self).__name__}({shown})"
-
-
-def _values(model: Any) -> dict[str, Any]:
-    return {field.name: getattr(model, field.name) for field in attrs.fields(type(model))}
 
 
 _parsers: dict[type[Model], Callable[[Any], Any]] = {}
