@@ -71,7 +71,13 @@ def test_a_certificate_for_another_name_is_refused(trusted, make_client, server)
 def test_the_environment_names_the_certificates(trusted, make_client, server):
     client = make_client(max_retries=0)
     assert [client.order() for _ in range(10)] == [{"ok": True}] * 10
-    assert len(server.connections) <= 3
+    assert len(server.connections) == 1
+
+
+def test_bodies_larger_than_a_sockets_buffer_pass_whole_over_tls(trusted, make_client, server):
+    server.default = lambda connection, request: raw(body=request.content)
+    body = {"text": "0123456789abcdef" * 400_000}
+    assert make_client(timeout=30, max_retries=0).request("POST", "/echo", body=body) == body
 
 
 def test_the_environment_names_the_proxy(trusted, proxy, make_client, server):
@@ -80,6 +86,20 @@ def test_the_environment_names_the_proxy(trusted, proxy, make_client, server):
         ("CONNECT", f"127.0.0.1:{server.port}")
     ]
     assert "x-key" not in proxy.requests[0].headers
+
+
+def test_the_proxys_password_goes_to_the_proxy_alone(trusted, proxy, make_client, server, monkeypatch):
+    monkeypatch.setenv("https_proxy", f"http://Aladdin:open%20sesame@127.0.0.1:{proxy.port}")
+    make_client().order()
+    # The example of RFC 7617.
+    assert proxy.requests[0].headers["proxy-authorization"] == "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ=="
+    assert "proxy-authorization" not in server.requests[0].headers
+
+
+def test_the_certificate_is_checked_behind_a_proxy_too(proxy, make_client, server):
+    with pytest.raises(NetworkError, match=r"(?i)not sent.*certificate"):
+        make_client(max_retries=0).order()
+    assert (len(proxy.requests), server.requests) == (1, [])
 
 
 def test_a_proxy_that_refuses_has_sent_nothing(trusted, proxy, make_client):

@@ -63,7 +63,7 @@ def test_calls_with_no_nonce_run_side_by_side(server):
 @needs_fork
 @pytest.mark.parametrize(
     ("transport", "ordered"),
-    [("default", False), ("default", True), ("fast", False), ("async-default", False)],
+    [("default", False), ("default", True), ("fast", False), ("async-default", False), ("async-fast", False)],
 )
 def test_forked_children_share_the_sequence_and_no_connection(server, transport, ordered):
     server.default = OrderedNonces() if ordered else raw()

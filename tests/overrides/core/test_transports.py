@@ -21,8 +21,10 @@ from venuekit import (
     VenueError,
     VenueUnavailable,
 )
+from venuekit._core import raw_call
 
 pytestmark = pytest.mark.usefixtures("waits")
+own_pools = pytest.mark.parametrize("transport", ["default", "async-default", "fast", "async-fast"])
 
 CHUNKED = b"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n"
 PACKED = gzip.compress(b'{"ok":true}')
@@ -37,6 +39,12 @@ FAULTS = {
     "cut-off chunks": (hang_up(CHUNKED + b'b\r\n{"ok":true}\r\n'), NetworkError),
     "cut-off refusal": (hang_up(raw(400, {"error": "funds"})[:-3]), NetworkError),
     "not HTTP": (hang_up(b"SSH-2.0\r\n\r\n"), NetworkError),
+    "two lengths": (
+        hang_up(b"HTTP/1.1 200 OK\r\nContent-Length: 2\r\nContent-Length: 3\r\n\r\n{} "),
+        NetworkError,
+    ),
+    "another protocol": (b"HTTP/1.1 101 X\r\nConnection: upgrade\r\nUpgrade: h2c\r\n\r\n", NetworkError),
+    "only an interim reply": (hang_up(b"HTTP/1.1 100 Continue\r\n\r\n"), NetworkError),
     "500": (raw(500, b""), VenueUnavailable),
     "503 with a wait": (raw(503, b"<html>", Retry_After=0), VenueUnavailable),
     "503 with odd headers": (raw(503, b"", Retry_After="\xff\xe9", Date="\xff"), VenueUnavailable),
@@ -88,6 +96,7 @@ def test_numbers_are_exact(make_client, server):
 def test_every_framing_is_read(make_client, server):
     framings = [
         CHUNKED + b'5\r\n{"ok"\r\n6\r\n:true}\r\n0\r\n\r\n',
+        CHUNKED + b'b\r\n{"ok":true}\r\n0\r\nContent-Encoding: gzip\r\n\r\n',
         raw(body=PACKED, Content_Encoding="gzip"),
         b"HTTP/1.1 103 Early Hints\r\n\r\n" + raw(),
         hang_up(raw(Connection="close")),
@@ -169,7 +178,48 @@ def test_connections_are_reused(make_client, server):
     client = make_client()
     for _ in range(20):
         client.order()
-    assert len(server.connections) <= 3  # the native pool takes a connection back a moment after the reply
+    assert len(server.connections) == 1
+
+
+@pytest.mark.parametrize("extra", [raw(body=b'"unasked"'), b"junk"], ids=["reply", "junk"])
+@own_pools
+def test_what_follows_a_reply_does_not_pass_for_the_next(make_client, server, extra):
+    server.play(raw() + extra)
+    client = make_client(max_retries=0)
+    assert [client.order(), client.order()] == [{"ok": True}] * 2
+    assert len(server.connections) == 2
+
+
+@pytest.mark.parametrize("value", ["a\r\nX-Other: b", "a\nb", "a\rb", "a\0b"])
+@own_pools
+def test_a_header_cannot_start_another(make_client, server, value):
+    call = raw_call("POST", "/order")
+    call.headers["X-Note"] = value
+    with pytest.raises(NetworkError, match="not sent"):
+        make_client(max_retries=0)._call(call)
+    assert not server.requests
+
+
+@pytest.mark.parametrize("start", [b"HTTP/1.1 200 OK\r\n", CHUNKED + b"0\r\n"], ids=["headers", "trailers"])
+def test_headers_without_end_are_refused(make_client, server, start):
+    def cue(connection, request):
+        connection.sendall(start)
+        while True:
+            connection.sendall(b"X-More: %b\r\n" % (b"x" * 4000))
+
+    server.play(cue)
+    with pytest.raises(NetworkError, match="too long"):
+        make_client(max_retries=0).read()
+
+
+@pytest.mark.parametrize("transport", ["async-fast"])  # whose connections keep one timer
+def test_a_call_is_not_held_to_an_earlier_calls_deadline(make_client, server):
+    make_client().read()  # so that imports do not use up the short timeout
+    client = make_client(timeout=2, max_retries=0)
+    client.read()
+    time.sleep(1.8)
+    server.play(lambda connection, request: time.sleep(0.4) or raw())
+    assert client.order() == {"ok": True}
 
 
 def test_a_connection_that_the_server_closed_is_not_written_to(make_client, server):
