@@ -8,6 +8,7 @@ each plain type in place, and hands every other value to the field's reader, whi
 from __future__ import annotations
 
 from collections.abc import Callable
+from datetime import timedelta
 from decimal import MAX_PREC, Context, Decimal
 from typing import Any, NamedTuple, Self
 
@@ -64,42 +65,61 @@ _SHORTCUTS: dict[object, str] = {
         "ZERO if it == '0' else number if type(it) is str and (number := exact(it)).is_finite()"
         f" and -{_read.MAX_EXPONENT} <= number.adjusted() <= {_read.MAX_EXPONENT}"
     ),
+    _read.seconds: (
+        "EPOCH + MICROSECOND * round(multiply(it, MILLION))"
+        " if type(it) is Decimal and 0 < it.adjusted() < 11 and it > ZERO"
+    ),
 }
-# It has room for every digit, and gives NaN for text that is no number.
-_exact = Context(prec=MAX_PREC, clamp=0, traps=[]).create_decimal
+_EXACT = Context(prec=MAX_PREC, clamp=0, traps=[])  # has room for every digit, and reads other text as NaN
+_SCOPE: dict[str, Any] = {
+    "_read": _read,
+    "new": object.__new__,
+    "unknown": lambda data, wires: {key: value for key, value in data.items() if key not in wires},
+    "exact": _EXACT.create_decimal,
+    "multiply": _EXACT.multiply,
+    "Decimal": Decimal,
+    "ZERO": Decimal(0),
+    "MILLION": Decimal(1_000_000),
+    "EPOCH": _read.EPOCH,
+    "MICROSECOND": timedelta(microseconds=1),
+}
 
 
 def _compile(cls: type[Model]) -> Callable[[Any], Any]:
-    scope = {"_read": _read, "cls": cls, "new": object.__new__, "ZERO": Decimal(0), "exact": _exact}
-    fields, scope["extras"] = cls._fields(), cls._extras()
-    lines = ["data = value.copy() if type(value) is dict else _read.fields(value)", "self = new(cls)"]
-    lines += [f"_read.respell(data, {other!r}, {f.wire!r})" for f in fields for other in f.spellings]
+    fields = cls._fields()
+    scope = dict(_SCOPE, cls=cls, extras=cls._extras(), wires={f.wire for f in fields if f.read})
+    respell = [f"_read.respell(data, {other!r}, {f.wire!r})" for f in fields for other in f.spellings]
+    # Only respelling changes the data, and so needs a copy.
+    lines = [f"if {bool(respell)} or type(data) is not dict: data = _read.fields(data)", *respell]
+    lines += ["self = new(cls)", f"found = {sum(field.required for field in fields)}"]
     for number, field in enumerate(fields):
         lines += _lines(field, number, scope)
-    rest = "_read.extras(data, extras)" if scope["extras"] else "data"
-    lines += [f"self.additional_properties = {rest}", "return self"]
-    exec(compile("\n    ".join(["def parse(value):", *lines]), f"<parser of {cls.__name__}>", "exec"), scope)
-    parse: Any = scope["parse"]
-    return _parsers.setdefault(cls, parse)
+    lines += [
+        "rest = {} if found == len(data) else unknown(data, wires)",
+        f"self.additional_properties = {'_read.extras(rest, extras)' if scope['extras'] else 'rest'}",
+        "return self",
+    ]
+    exec(compile("\n    ".join(["def parse(data):", *lines]), f"<parser of {cls.__name__}>", "exec"), scope)
+    return _parsers.setdefault(cls, scope["parse"])
 
 
 def _lines(field: Field, number: int, scope: dict[str, Any]) -> list[str]:
     """The code for one field. The wire's name enters it only through repr."""
     if not field.name.isidentifier():
         raise ValueError(f"{field.name!r} cannot be the name of a field")
-    target, key, read = f"self.{field.name}", repr(field.wire), f"read{number}"
+    target, key = f"self.{field.name}", repr(field.wire)
     if field.read is None:
         return [f"{target} = None"]
-    scope[read], shortcut = field.read, _SHORTCUTS.get(field.read)
+    scope[f"read{number}"], shortcut = field.read, _SHORTCUTS.get(field.read)
     owner = getattr(field.read, "__self__", None)
     if isinstance(owner, type) and issubclass(owner, _read.OpenEnum):
         scope[f"known{number}"] = {member.value: member for member in owner}
         shortcut = f"known{number}[it] if type(it) is str and it in known{number}"
-    ask = "_read.required" if field.required else "_read.optional"
-    if shortcut is None:
-        line = f"{target} = {ask}(data, {key}, {read})"
-        return [line if field.required else f"{line} if {key} in data else None"]
-    take, line = f"it = data.pop({key})", f"{target} = {shortcut} else {ask}({{{key}: it}}, {key}, {read})"
+    ask = f"_read.{'required' if field.required else 'optional'}({{{key}: it}}, {key}, read{number})"
+    take, store = (
+        f"it = data[{key}]",
+        f"{target} = {shortcut} else {ask}" if shortcut else f"{target} = {ask}",
+    )
     if field.required:
-        return [f"try: {take}", f"except KeyError: raise _read.Mismatch('missing', {key}) from None", line]
-    return [f"if {key} in data: {take}; {line}", f"else: {target} = None"]
+        return [f"try: {take}", f"except KeyError: raise _read.Mismatch('missing', {key}) from None", store]
+    return [f"if {key} in data: found += 1; {take}; {store}", f"else: {target} = None"]

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-ROUNDS = 25
+ROUNDS = 20
 TURN = 0.1  # seconds of CPU
 WALKS = (10_000, 100_000)
 
