@@ -54,7 +54,7 @@ class AsyncClient(BaseAsyncClient):
         size: int | None = None,
         offset_data: str | None = None,
         coin_id: str | int,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> models.AccountAssetSnapshotPage:
@@ -86,7 +86,7 @@ class AsyncClient(BaseAsyncClient):
         *,
         size: int | None = None,
         coin_id: str | int,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> AsyncIterator[models.AccountAssetSnapshot]:
@@ -129,7 +129,8 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -175,7 +176,8 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -290,7 +292,8 @@ class AsyncClient(BaseAsyncClient):
         offset_data: str | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",
@@ -336,7 +339,8 @@ class AsyncClient(BaseAsyncClient):
         size: int | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",

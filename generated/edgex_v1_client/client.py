@@ -54,7 +54,7 @@ class Client(BaseClient):
         size: int | None = None,
         offset_data: str | None = None,
         coin_id: str | int,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> models.AccountAssetSnapshotPage:
@@ -86,7 +86,7 @@ class Client(BaseClient):
         *,
         size: int | None = None,
         coin_id: str | int,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> Iterator[models.AccountAssetSnapshot]:
@@ -127,7 +127,8 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -173,7 +174,8 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -288,7 +290,8 @@ class Client(BaseClient):
         offset_data: str | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",
@@ -334,7 +337,8 @@ class Client(BaseClient):
         size: int | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",

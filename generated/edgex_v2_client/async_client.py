@@ -43,9 +43,7 @@ class AsyncClient(BaseAsyncClient):
         """
         return await self._call(_operations.get_ticker.bind(contract_id=contract_id))
 
-    async def get_depth(
-        self, *, contract_id: str | int, level: Literal[15, 200] | None = 15
-    ) -> list[models.Depth]:
+    async def get_depth(self, *, contract_id: str | int, level: int | None = 15) -> list[models.Depth]:
         """Get the order book.
 
         Returns a list that holds the contract's book, best prices first.
@@ -60,7 +58,8 @@ class AsyncClient(BaseAsyncClient):
         self,
         *,
         contract_id: str | int,
-        kline_type: Literal[
+        kline_type: models.KlineType
+        | Literal[
             "MINUTE_1",
             "MINUTE_5",
             "MINUTE_15",
@@ -75,9 +74,8 @@ class AsyncClient(BaseAsyncClient):
             "WEEK_1",
             "MONTH_1",
         ],
-        price_type: Literal[
-            "LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
-        ]
+        price_type: models.PriceType
+        | Literal["LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"]
         | None = "LAST_PRICE",
         size: int | None = None,
         offset_data: str | None = None,
@@ -113,7 +111,8 @@ class AsyncClient(BaseAsyncClient):
         self,
         *,
         contract_id: str | int,
-        kline_type: Literal[
+        kline_type: models.KlineType
+        | Literal[
             "MINUTE_1",
             "MINUTE_5",
             "MINUTE_15",
@@ -128,9 +127,8 @@ class AsyncClient(BaseAsyncClient):
             "WEEK_1",
             "MONTH_1",
         ],
-        price_type: Literal[
-            "LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
-        ]
+        price_type: models.PriceType
+        | Literal["LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"]
         | None = "LAST_PRICE",
         size: int | None = None,
         filter_begin_kline_time_inclusive: datetime | str | int | None = None,
@@ -151,7 +149,8 @@ class AsyncClient(BaseAsyncClient):
         self,
         *,
         contract_id_list: Sequence[str | int],
-        kline_type: Literal[
+        kline_type: models.KlineType
+        | Literal[
             "MINUTE_1",
             "MINUTE_5",
             "MINUTE_15",
@@ -166,9 +165,8 @@ class AsyncClient(BaseAsyncClient):
             "WEEK_1",
             "MONTH_1",
         ],
-        price_type: Literal[
-            "LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
-        ]
+        price_type: models.PriceType
+        | Literal["LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"]
         | None = "LAST_PRICE",
         size: int | None = None,
         filter_begin_kline_time_inclusive: datetime | str | int | None = None,
@@ -207,7 +205,9 @@ class AsyncClient(BaseAsyncClient):
         """
         return await self._call(_operations.get_market_status.bind(contract_id=contract_id))
 
-    async def get_latest_funding_rate(self, *, contract_id: str | None = None) -> list[models.FundingRate]:
+    async def get_latest_funding_rate(
+        self, *, contract_id: str | int | None = None
+    ) -> list[models.FundingRate]:
         """Get the latest funding rates.
 
         Returns the newest rate of each contract.
@@ -273,22 +273,21 @@ class AsyncClient(BaseAsyncClient):
         self,
         *,
         contract_id: str | int,
-        side: Literal["BUY", "SELL"],
+        side: models.OrderSide | Literal["BUY", "SELL"],
         size: Decimal | int | str,
         price: Decimal | int | str | None = None,
-        type: Literal[
-            "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
-        ]
+        type: models.OrderType
+        | Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
         | None = "LIMIT",
-        time_in_force: Literal["GOOD_TIL_CANCEL", "FILL_OR_KILL", "IMMEDIATE_OR_CANCEL", "POST_ONLY"]
+        time_in_force: models.TimeInForce
+        | Literal["GOOD_TIL_CANCEL", "FILL_OR_KILL", "IMMEDIATE_OR_CANCEL", "POST_ONLY"]
         | None = None,
         client_order_id: str | None = None,
         expire_time: datetime | str | int | None = None,
         reduce_only: bool | None = False,
         trigger_price: Decimal | int | str | None = None,
-        trigger_price_type: Literal[
-            "LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE", ""
-        ]
+        trigger_price_type: models.PriceType
+        | Literal["LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE"]
         | None = None,
         is_position_tpsl: bool | None = None,
         open_tpsl_parent_order_id: str | int | None = None,
@@ -318,8 +317,7 @@ class AsyncClient(BaseAsyncClient):
             reduce_only: Whether it may only shrink a position.
             trigger_price: The price that sets off a conditional order. Other orders leave it out,
                 empty or 0.
-            trigger_price_type: The price that the trigger watches. The client's default is
-                `LAST_PRICE`.
+            trigger_price_type: Which of a contract's prices is meant.
             is_position_tpsl: Whether it is the take-profit or stop-loss of the whole position.
             open_tpsl_parent_order_id: The order that this take-profit or stop-loss belongs to.
             open_tp: A take-profit or stop-loss to place with an order. It is signed as an order of
@@ -398,11 +396,14 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_order_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_order_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_is_position_tpsl: Sequence[bool] | None = None,
@@ -463,11 +464,14 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_is_liquidate_list: Sequence[bool] | None = None,
@@ -517,11 +521,14 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_is_liquidate_list: Sequence[bool] | None = None,
@@ -553,11 +560,14 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_order_id_list: Sequence[str | int] | None = None,
@@ -610,11 +620,14 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_order_id_list: Sequence[str | int] | None = None,
@@ -750,7 +763,7 @@ class AsyncClient(BaseAsyncClient):
         size: int | None = None,
         offset_data: str | None = None,
         coin_id: str | int | None = None,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> models.AccountAssetSnapshotPage:
@@ -782,7 +795,7 @@ class AsyncClient(BaseAsyncClient):
         *,
         size: int | None = None,
         coin_id: str | int | None = None,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> AsyncIterator[models.AccountAssetSnapshot]:
@@ -814,7 +827,7 @@ class AsyncClient(BaseAsyncClient):
         """
         await self._call(_operations.update_leverage_setting.bind(contract_id=contract_id, leverage=leverage))
 
-    async def set_margin_mode(self, *, contract_id: str | int, margin_mode: Literal["0", "1"]) -> None:
+    async def set_margin_mode(self, *, contract_id: str | int, margin_mode: str | int) -> None:
         """Set the margin mode.
 
         Chooses cross or isolated margin for one contract. The trading key signs
@@ -850,7 +863,8 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -896,7 +910,8 @@ class AsyncClient(BaseAsyncClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -1046,7 +1061,8 @@ class AsyncClient(BaseAsyncClient):
         offset_data: str | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",
@@ -1092,7 +1108,8 @@ class AsyncClient(BaseAsyncClient):
         size: int | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",

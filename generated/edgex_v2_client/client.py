@@ -43,7 +43,7 @@ class Client(BaseClient):
         """
         return self._call(_operations.get_ticker.bind(contract_id=contract_id))
 
-    def get_depth(self, *, contract_id: str | int, level: Literal[15, 200] | None = 15) -> list[models.Depth]:
+    def get_depth(self, *, contract_id: str | int, level: int | None = 15) -> list[models.Depth]:
         """Get the order book.
 
         Returns a list that holds the contract's book, best prices first.
@@ -58,7 +58,8 @@ class Client(BaseClient):
         self,
         *,
         contract_id: str | int,
-        kline_type: Literal[
+        kline_type: models.KlineType
+        | Literal[
             "MINUTE_1",
             "MINUTE_5",
             "MINUTE_15",
@@ -73,9 +74,8 @@ class Client(BaseClient):
             "WEEK_1",
             "MONTH_1",
         ],
-        price_type: Literal[
-            "LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
-        ]
+        price_type: models.PriceType
+        | Literal["LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"]
         | None = "LAST_PRICE",
         size: int | None = None,
         offset_data: str | None = None,
@@ -111,7 +111,8 @@ class Client(BaseClient):
         self,
         *,
         contract_id: str | int,
-        kline_type: Literal[
+        kline_type: models.KlineType
+        | Literal[
             "MINUTE_1",
             "MINUTE_5",
             "MINUTE_15",
@@ -126,9 +127,8 @@ class Client(BaseClient):
             "WEEK_1",
             "MONTH_1",
         ],
-        price_type: Literal[
-            "LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
-        ]
+        price_type: models.PriceType
+        | Literal["LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"]
         | None = "LAST_PRICE",
         size: int | None = None,
         filter_begin_kline_time_inclusive: datetime | str | int | None = None,
@@ -149,7 +149,8 @@ class Client(BaseClient):
         self,
         *,
         contract_id_list: Sequence[str | int],
-        kline_type: Literal[
+        kline_type: models.KlineType
+        | Literal[
             "MINUTE_1",
             "MINUTE_5",
             "MINUTE_15",
@@ -164,9 +165,8 @@ class Client(BaseClient):
             "WEEK_1",
             "MONTH_1",
         ],
-        price_type: Literal[
-            "LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"
-        ]
+        price_type: models.PriceType
+        | Literal["LAST_PRICE", "ORACLE_PRICE", "INDEX_PRICE", "ASK1_PRICE", "BID1_PRICE", "OPEN_INTEREST"]
         | None = "LAST_PRICE",
         size: int | None = None,
         filter_begin_kline_time_inclusive: datetime | str | int | None = None,
@@ -205,7 +205,7 @@ class Client(BaseClient):
         """
         return self._call(_operations.get_market_status.bind(contract_id=contract_id))
 
-    def get_latest_funding_rate(self, *, contract_id: str | None = None) -> list[models.FundingRate]:
+    def get_latest_funding_rate(self, *, contract_id: str | int | None = None) -> list[models.FundingRate]:
         """Get the latest funding rates.
 
         Returns the newest rate of each contract.
@@ -271,22 +271,21 @@ class Client(BaseClient):
         self,
         *,
         contract_id: str | int,
-        side: Literal["BUY", "SELL"],
+        side: models.OrderSide | Literal["BUY", "SELL"],
         size: Decimal | int | str,
         price: Decimal | int | str | None = None,
-        type: Literal[
-            "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
-        ]
+        type: models.OrderType
+        | Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
         | None = "LIMIT",
-        time_in_force: Literal["GOOD_TIL_CANCEL", "FILL_OR_KILL", "IMMEDIATE_OR_CANCEL", "POST_ONLY"]
+        time_in_force: models.TimeInForce
+        | Literal["GOOD_TIL_CANCEL", "FILL_OR_KILL", "IMMEDIATE_OR_CANCEL", "POST_ONLY"]
         | None = None,
         client_order_id: str | None = None,
         expire_time: datetime | str | int | None = None,
         reduce_only: bool | None = False,
         trigger_price: Decimal | int | str | None = None,
-        trigger_price_type: Literal[
-            "LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE", ""
-        ]
+        trigger_price_type: models.PriceType
+        | Literal["LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE"]
         | None = None,
         is_position_tpsl: bool | None = None,
         open_tpsl_parent_order_id: str | int | None = None,
@@ -316,8 +315,7 @@ class Client(BaseClient):
             reduce_only: Whether it may only shrink a position.
             trigger_price: The price that sets off a conditional order. Other orders leave it out,
                 empty or 0.
-            trigger_price_type: The price that the trigger watches. The client's default is
-                `LAST_PRICE`.
+            trigger_price_type: Which of a contract's prices is meant.
             is_position_tpsl: Whether it is the take-profit or stop-loss of the whole position.
             open_tpsl_parent_order_id: The order that this take-profit or stop-loss belongs to.
             open_tp: A take-profit or stop-loss to place with an order. It is signed as an order of
@@ -392,11 +390,14 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_order_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_order_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_is_position_tpsl: Sequence[bool] | None = None,
@@ -455,11 +456,14 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_is_liquidate_list: Sequence[bool] | None = None,
@@ -509,11 +513,14 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_is_liquidate_list: Sequence[bool] | None = None,
@@ -545,11 +552,14 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_order_id_list: Sequence[str | int] | None = None,
@@ -602,11 +612,14 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal["LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"]
+            models.OrderType
+            | Literal[
+                "LIMIT", "MARKET", "STOP_LIMIT", "STOP_MARKET", "TAKE_PROFIT_LIMIT", "TAKE_PROFIT_MARKET"
+            ]
         ]
         | None = None,
         filter_status_list: Sequence[
-            Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
+            models.OrderStatus | Literal["PENDING", "OPEN", "FILLED", "CANCELING", "CANCELED", "UNTRIGGERED"]
         ]
         | None = None,
         filter_order_id_list: Sequence[str | int] | None = None,
@@ -742,7 +755,7 @@ class Client(BaseClient):
         size: int | None = None,
         offset_data: str | None = None,
         coin_id: str | int | None = None,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> models.AccountAssetSnapshotPage:
@@ -774,7 +787,7 @@ class Client(BaseClient):
         *,
         size: int | None = None,
         coin_id: str | int | None = None,
-        filter_time_tag: Literal[0, 1] | None = None,
+        filter_time_tag: int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> Iterator[models.AccountAssetSnapshot]:
@@ -806,7 +819,7 @@ class Client(BaseClient):
         """
         self._call(_operations.update_leverage_setting.bind(contract_id=contract_id, leverage=leverage))
 
-    def set_margin_mode(self, *, contract_id: str | int, margin_mode: Literal["0", "1"]) -> None:
+    def set_margin_mode(self, *, contract_id: str | int, margin_mode: str | int) -> None:
         """Set the margin mode.
 
         Chooses cross or isolated margin for one contract. The trading key signs
@@ -838,7 +851,8 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -884,7 +898,8 @@ class Client(BaseClient):
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_contract_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.PositionTransactionType
+            | Literal[
                 "BUY_POSITION", "SELL_POSITION", "SETTLE_FUNDING_FEE", "BUG_FIX_POSITION_TRANSACTION_TYPE"
             ]
         ]
@@ -1034,7 +1049,8 @@ class Client(BaseClient):
         offset_data: str | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",
@@ -1080,7 +1096,8 @@ class Client(BaseClient):
         size: int | None = None,
         filter_coin_id_list: Sequence[str | int] | None = None,
         filter_type_list: Sequence[
-            Literal[
+            models.CollateralTransactionType
+            | Literal[
                 "DEPOSIT",
                 "WITHDRAW",
                 "TRANSFER_IN",

@@ -3472,10 +3472,10 @@ class OpenTpSlParam(TypedDict):
     trigger_price: Decimal | int | str
     """The price that sets it off."""
     trigger_price_type: NotRequired[
-        Literal["LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE"] | None
+        PriceType | Literal["LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE"] | None
     ]
     """The price that the trigger watches. The client's default is `LAST_PRICE`."""
-    side: NotRequired[Literal["BUY", "SELL"] | None]
+    side: NotRequired[OrderSide | Literal["BUY", "SELL"] | None]
     """The opposite of the order's side."""
     price: NotRequired[Decimal | int | str | None]
     """Its limit price. 0, the client's default, makes it a market order."""

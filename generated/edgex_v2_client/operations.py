@@ -113,7 +113,7 @@ get_kline: Operation[models.KlinePage] = Operation(
         position="offset_data",
         size="size",
         default_size=1000,
-        key=("kline_id",),
+        key=("kline_id", "kline_time"),
         rows="data_list",
         next="next_page_offset_data",
     ),
@@ -288,7 +288,9 @@ get_latest_funding_rate: Operation[list[models.FundingRate]] = Operation(
         Argument(
             "contract_id",
             "contractId",
-            _check.matching(_check.text, "^[0-9]{1,19}(,[0-9]{1,19})*$"),
+            _check.matching(
+                _check.in_text(_check.integer_or_text(_check.integer)), "^[0-9]{1,19}(,[0-9]{1,19})*$"
+            ),
             where="query",
         ),
     ),
@@ -309,7 +311,7 @@ get_funding_rate_page: Operation[models.FundingRatePage] = Operation(
         position="offset_data",
         size="size",
         default_size=100,
-        key=("contract_id", "funding_timestamp"),
+        key=("contract_id", "funding_timestamp", "is_settlement"),
         rows="data_list",
         next="next_page_offset_data",
     ),
@@ -400,7 +402,7 @@ create_order: Operation[models.CreatedOrder] = Operation(
             "trigger_price_type",
             "triggerPriceType",
             _check.one_of(
-                _check.text, "LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE", ""
+                _check.text, "LAST_PRICE", "INDEX_PRICE", "ORACLE_PRICE", "ASK1_PRICE", "BID1_PRICE"
             ),
         ),
         Argument("is_position_tpsl", "isPositionTpsl", _check.boolean),
@@ -553,6 +555,18 @@ cancel_all_order: Operation[models.CancelResults] = Operation(
             ),
         ),
         Argument("filter_is_position_tpsl", "filterIsPositionTpsl", _check.list_of(_check.boolean)),
+        rules=(
+            Rule(
+                forbid={
+                    "filter_coin_id_list": ([],),
+                    "filter_contract_id_list": ([],),
+                    "filter_order_type_list": ([],),
+                    "filter_order_status_list": ([],),
+                    "filter_is_position_tpsl": ([],),
+                },
+                because="edgeX reads an empty filter as every order; leave it out for that",
+            ),
+        ),
     ),
 )
 
@@ -1078,7 +1092,12 @@ set_margin_mode: Operation[None] = Operation(
             _check.matching(_check.in_text(_check.integer_or_text(_check.integer)), "^[0-9]{1,19}$"),
             required=True,
         ),
-        Argument("margin_mode", "marginMode", _check.one_of(_check.text, "0", "1"), required=True),
+        Argument(
+            "margin_mode",
+            "marginMode",
+            _check.one_of(_check.in_text(_check.integer_or_text(_check.integer)), "0", "1"),
+            required=True,
+        ),
     ),
 )
 

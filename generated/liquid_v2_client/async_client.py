@@ -17,7 +17,7 @@ class AsyncClient(BaseAsyncClient):
 
     _default_url = None
 
-    async def get_products(self, *, perpetual: Literal[0, 1] | None = None) -> list[models.Product]:
+    async def get_products(self, *, perpetual: int | None = None) -> list[models.Product]:
         """List the products.
 
         Lists the currency pairs, or with `perpetual` the perpetual contracts. No one call gives both.
@@ -37,9 +37,7 @@ class AsyncClient(BaseAsyncClient):
         """
         return await self._call(_operations.get_product.bind(id=id))
 
-    async def get_price_levels(
-        self, *, id: int | str, full: Literal[0, 1] | None = None
-    ) -> models.PriceLevels:
+    async def get_price_levels(self, *, id: int | str, full: int | None = None) -> models.PriceLevels:
         """Read the order book.
 
         Reads the quantity at each price, best first, for about 20 prices a side.
@@ -72,7 +70,7 @@ class AsyncClient(BaseAsyncClient):
         trailing_stop_value: Decimal | int | str | None = None,
         client_order_id: str | None = None,
         trading_type: models.TradingType | Literal["spot", "margin", "cfd", "perpetual"] | None = None,
-        leverage_level: Literal[1, 2, 4, 5, 10, 25, 50, 100] | None = None,
+        leverage_level: int | str | None = None,
         margin_type: models.MarginType | Literal["cross", "isolated"] | None = None,
         funding_currency: str | None = None,
         order_direction: models.OrderDirection
@@ -150,7 +148,7 @@ class AsyncClient(BaseAsyncClient):
         status: models.OrderStatus | Literal["live", "filled", "partially_filled", "cancelled"] | None = None,
         trading_type: models.TradingType | Literal["spot", "margin", "cfd", "perpetual"] | None = None,
         funding_currency: str | None = None,
-        with_details: Literal[0, 1] | None = None,
+        with_details: int | None = None,
         limit: int | None = None,
         page: int | None = None,
     ) -> models.OrderPage:
@@ -186,7 +184,7 @@ class AsyncClient(BaseAsyncClient):
         status: models.OrderStatus | Literal["live", "filled", "partially_filled", "cancelled"] | None = None,
         trading_type: models.TradingType | Literal["spot", "margin", "cfd", "perpetual"] | None = None,
         funding_currency: str | None = None,
-        with_details: Literal[0, 1] | None = None,
+        with_details: int | None = None,
         limit: int | None = None,
     ) -> AsyncIterator[models.Order]:
         """Every row of `get_orders`, fetched a page at a time."""

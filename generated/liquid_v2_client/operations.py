@@ -255,6 +255,16 @@ create_order: Operation[models.Order] = Operation(
                 ascending=("take_profit", "price", "stop_loss"),
                 because="a sell gains below its price and loses above it",
             ),
+            Rule(
+                when={"side": ("buy",)},
+                ascending=("stop_loss", "take_profit"),
+                because="a buy gains as the price rises",
+            ),
+            Rule(
+                when={"side": ("sell",)},
+                ascending=("take_profit", "stop_loss"),
+                because="a sell gains as the price falls",
+            ),
         ),
     ),
 )
@@ -420,7 +430,7 @@ get_executions: Operation[models.ExecutionPage] = Operation(
         position="page",
         size="limit",
         default_size=1000,
-        key=("id",),
+        key=("id", "my_side"),
         rows="models",
     ),
     arguments=Arguments(

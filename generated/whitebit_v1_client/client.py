@@ -150,7 +150,7 @@ class Client(BaseClient):
 
     def get_order_deals(
         self, *, order_id: int | str, limit: int | None = None, offset: int | None = None
-    ) -> models.OrderDeals | None:
+    ) -> models.OrderDealPage:
         """List one order's fills.
 
         Lists the fills of one order. Another account's order gives an empty result.

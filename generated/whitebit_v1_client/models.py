@@ -445,12 +445,12 @@ class OrderDeal(_Model):
 
 
 @_define(kw_only=True, repr=False)
-class OrderDeals(_Model):
+class OrderDealPage(_Model):
     """A page of one order's fills."""
 
-    limit: int
+    limit: int | None = None
     """The page size that was applied."""
-    offset: int
+    offset: int | None = None
     """How many rows were skipped."""
     records: list[OrderDeal]
     """The fills."""
@@ -459,8 +459,8 @@ class OrderDeals(_Model):
     @staticmethod
     def _fields() -> list[_Field]:
         return [
-            _Field("limit", "limit", _read.integer, required=True),
-            _Field("offset", "offset", _read.integer, required=True),
+            _Field("limit", "limit", _read.integer),
+            _Field("offset", "offset", _read.integer),
             _Field("records", "records", _read.list_of(OrderDeal.from_dict), required=True),
         ]
 

@@ -48,7 +48,9 @@ create_limit_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -80,7 +82,9 @@ cancel_order: Operation[models.Order] = Operation(
     rate_limits=(RateLimit("v1", 1000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "order_id",
             "orderId",
@@ -109,7 +113,9 @@ get_open_orders: Operation[list[models.Order]] = Operation(
         cap=10000,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0, at_most=10000)),
     ),
@@ -135,7 +141,7 @@ get_order_history: Operation[dict[str, list[models.HistoryOrder]]] = Operation(
         cap=10000,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0, at_most=10000)),
     ),
@@ -161,7 +167,9 @@ get_market_deals: Operation[list[models.Deal]] = Operation(
         cap=10000,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0, at_most=10000)),
     ),
@@ -183,23 +191,25 @@ get_deals: Operation[dict[str, list[models.Deal]]] = Operation(
         position="offset",
         size="limit",
         default_size=100,
-        key=("id", "role"),
+        key=("market", "id", "role"),
         cap=10000,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0, at_most=10000)),
     ),
 )
 
-get_order_deals: Operation[models.OrderDeals | None] = Operation(
+get_order_deals: Operation[models.OrderDealPage] = Operation(
     id="get_order_deals",
     method="POST",
     path="/api/v1/account/order",
     effect="read",
     signed=True,
-    read=_read.or_none(models.OrderDeals.from_dict),
+    read=lambda page: models.OrderDealPage.from_dict({"records": []} if page == [] else page),
     rate_limits=(RateLimit("v1", 1000, 10),),
     has_body=True,
     envelope=Envelope("result", {"success": True}),

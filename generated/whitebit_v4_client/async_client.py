@@ -28,7 +28,7 @@ class AsyncClient(BaseAsyncClient):
         client_order_id: str | None = None,
         post_only: bool | None = None,
         ioc: bool | None = None,
-        bbo_role: Literal[1, 2] | None = None,
+        bbo_role: int | None = None,
         stp: models.SelfTradePrevention
         | Literal["no", "cb", "cn", "co", "cancel_both", "cancel_new", "cancel_old"]
         | None = None,
@@ -142,7 +142,7 @@ class AsyncClient(BaseAsyncClient):
         price: Decimal | int | str | None = None,
         activation_price: Decimal | int | str,
         client_order_id: str | None = None,
-        bbo_role: Literal[1, 2] | None = None,
+        bbo_role: int | None = None,
         stp: models.SelfTradePrevention
         | Literal["no", "cb", "cn", "co", "cancel_both", "cancel_new", "cancel_old"]
         | None = None,
@@ -471,7 +471,7 @@ class AsyncClient(BaseAsyncClient):
 
     async def get_order_deals(
         self, *, order_id: int | str, limit: int | None = None, offset: int | None = None
-    ) -> models.OrderDeals:
+    ) -> models.OrderDealPage:
         """List one order's fills.
 
         Lists the fills of an open or finished order. An order that is unknown, or over six months
@@ -922,7 +922,7 @@ class AsyncClient(BaseAsyncClient):
 
     async def get_conditional_orders(
         self, *, market: str | None = None, limit: int | None = None, offset: int | None = None
-    ) -> models.ConditionalOrders:
+    ) -> models.ConditionalOrderPage:
         """List open conditional orders.
 
         Lists OCO pairs together with OTO groups, which are orders placed with a stop-loss or a
@@ -1012,7 +1012,7 @@ class AsyncClient(BaseAsyncClient):
         """
         return await self._call(_operations.get_collateral_summary.bind())
 
-    async def set_leverage(self, *, leverage: Literal[1, 2, 3, 5, 10, 20, 50, 100]) -> models.Leverage:
+    async def set_leverage(self, *, leverage: int) -> models.Leverage:
         """Set the leverage.
 
         Sets one leverage for all margin and futures trading. The venue refuses it if the balance
@@ -1167,7 +1167,7 @@ class AsyncClient(BaseAsyncClient):
 
     async def get_funding_payments(
         self, *, market: str | None = None, limit: int | None = None, offset: int | None = None
-    ) -> models.FundingPayments:
+    ) -> models.FundingPaymentPage:
         """List funding payments.
 
         Lists the funding that the account's positions paid or received, newest first.
@@ -1234,7 +1234,7 @@ class AsyncClient(BaseAsyncClient):
         quote_id: str | int | None = None,
         limit: int | None = None,
         offset: int | None = None,
-    ) -> models.Conversions:
+    ) -> models.ConversionPage:
         """List conversions.
 
         Lists conversions, newest first. The dates may span 30 days and reach six months back.

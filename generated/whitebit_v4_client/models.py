@@ -643,12 +643,12 @@ class ConditionalOrder(_Model):
 
 
 @_define(kw_only=True, repr=False)
-class ConditionalOrders(_Model):
+class ConditionalOrderPage(_Model):
     """A page of conditional orders."""
 
-    limit: int
+    limit: int | None = None
     """The page size that was applied."""
-    offset: int
+    offset: int | None = None
     """How many rows were skipped."""
     total: int | None = None
     """How many there are in all."""
@@ -659,8 +659,8 @@ class ConditionalOrders(_Model):
     @staticmethod
     def _fields() -> list[_Field]:
         return [
-            _Field("limit", "limit", _read.integer, required=True),
-            _Field("offset", "offset", _read.integer, required=True),
+            _Field("limit", "limit", _read.integer),
+            _Field("offset", "offset", _read.integer),
             _Field("total", "total", _read.integer),
             _Field("records", "records", _read.list_of(ConditionalOrder.from_dict), required=True),
         ]
@@ -719,12 +719,12 @@ class Conversion(_Model):
 
 
 @_define(kw_only=True, repr=False)
-class Conversions(_Model):
+class ConversionPage(_Model):
     """A page of conversions."""
 
-    limit: int
+    limit: int | None = None
     """The page size that was applied."""
-    offset: int
+    offset: int | None = None
     """How many rows were skipped."""
     total: int | None = None
     """How many there are in all."""
@@ -735,8 +735,8 @@ class Conversions(_Model):
     @staticmethod
     def _fields() -> list[_Field]:
         return [
-            _Field("limit", "limit", _read.integer, required=True),
-            _Field("offset", "offset", _read.integer, required=True),
+            _Field("limit", "limit", _read.integer),
+            _Field("offset", "offset", _read.integer),
             _Field("total", "total", _read.integer),
             _Field("records", "records", _read.list_of(Conversion.from_dict), required=True),
         ]
@@ -1208,12 +1208,12 @@ class FundingPayment(_Model):
 
 
 @_define(kw_only=True, repr=False)
-class FundingPayments(_Model):
+class FundingPaymentPage(_Model):
     """A page of funding payments."""
 
-    limit: int
+    limit: int | None = None
     """The page size that was applied."""
-    offset: int
+    offset: int | None = None
     """How many rows were skipped."""
     records: list[FundingPayment]
     """The payments, newest first."""
@@ -1222,8 +1222,8 @@ class FundingPayments(_Model):
     @staticmethod
     def _fields() -> list[_Field]:
         return [
-            _Field("limit", "limit", _read.integer, required=True),
-            _Field("offset", "offset", _read.integer, required=True),
+            _Field("limit", "limit", _read.integer),
+            _Field("offset", "offset", _read.integer),
             _Field("records", "records", _read.list_of(FundingPayment.from_dict), required=True),
         ]
 
@@ -2009,12 +2009,12 @@ class OrderDeal(_Model):
 
 
 @_define(kw_only=True, repr=False)
-class OrderDeals(_Model):
+class OrderDealPage(_Model):
     """A page of one order's fills."""
 
-    limit: int
+    limit: int | None = None
     """The page size that was applied."""
-    offset: int
+    offset: int | None = None
     """How many rows were skipped."""
     records: list[OrderDeal]
     """The fills."""
@@ -2023,8 +2023,8 @@ class OrderDeals(_Model):
     @staticmethod
     def _fields() -> list[_Field]:
         return [
-            _Field("limit", "limit", _read.integer, required=True),
-            _Field("offset", "offset", _read.integer, required=True),
+            _Field("limit", "limit", _read.integer),
+            _Field("offset", "offset", _read.integer),
             _Field("records", "records", _read.list_of(OrderDeal.from_dict), required=True),
         ]
 
@@ -2723,7 +2723,7 @@ class LimitOrderTerms(TypedDict):
     """Refuse the order if it would trade at once."""
     ioc: NotRequired[bool | None]
     """Trade what can be traded at once, and cancel the rest."""
-    bbo_role: NotRequired[Literal[1, 2] | None]
+    bbo_role: NotRequired[int | None]
     """Take the price from the book in place of `price`. 1 joins the best price on the order's own side;
     2 takes the best price on the other.
     """

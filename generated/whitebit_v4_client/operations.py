@@ -11,7 +11,7 @@ from ._arguments import Argument, Arguments, Rule
 from ._operation import Envelope, Operation, Pagination, RateLimit
 
 _LimitOrderTerms = Arguments(
-    Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+    Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True),
     Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
     Argument(
         "amount",
@@ -66,7 +66,7 @@ _LimitOrderTerms = Arguments(
 )
 
 _OrderTarget = Arguments(
-    Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+    Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True),
     Argument(
         "order_id",
         "orderId",
@@ -81,7 +81,7 @@ _OrderTarget = Arguments(
 )
 
 _CollateralLimitOrderTerms = Arguments(
-    Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+    Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True),
     Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
     Argument(
         "amount",
@@ -140,7 +140,9 @@ create_limit_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -206,7 +208,9 @@ create_market_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -238,7 +242,9 @@ create_stock_market_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -270,7 +276,9 @@ create_stop_limit_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -318,7 +326,9 @@ create_stop_market_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -371,7 +381,9 @@ modify_order: Operation[models.Order] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "order_id",
             "orderId",
@@ -431,7 +443,9 @@ cancel_order: Operation[models.Order] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "order_id",
             "orderId",
@@ -470,7 +484,7 @@ cancel_all_orders: Operation[None] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument(
             "type",
             "type",
@@ -497,12 +511,16 @@ set_kill_switch: Operation[models.KillSwitch | None] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "timeout",
             "timeout",
             _check.matching(
-                _check.in_text(_check.integer_or_text(_check.integer)),
+                _check.in_text(
+                    _check.integer_or_text(_check.bounded(_check.integer, at_least=5, at_most=600))
+                ),
                 "^([5-9]|[1-9][0-9]|[1-5][0-9]{2}|600)$",
             ),
             null=True,
@@ -525,7 +543,7 @@ get_kill_switches: Operation[list[models.KillSwitch]] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
     ),
 )
 
@@ -554,7 +572,7 @@ get_trading_fees: Operation[models.TradingFees] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
     ),
 )
 
@@ -577,7 +595,7 @@ get_open_orders: Operation[list[models.Order]] = Operation(
         cap=4294967295,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument(
             "order_id",
             "orderId",
@@ -621,10 +639,10 @@ get_deals: Operation[dict[str, list[models.Deal]]] = Operation(
         position="offset",
         size="limit",
         default_size=500,
-        key=("id", "role"),
+        key=("market", "id", "role"),
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument(
             "client_order_id",
             "clientOrderId",
@@ -637,13 +655,13 @@ get_deals: Operation[dict[str, list[models.Deal]]] = Operation(
     ),
 )
 
-get_order_deals: Operation[models.OrderDeals] = Operation(
+get_order_deals: Operation[models.OrderDealPage] = Operation(
     id="get_order_deals",
     method="POST",
     path="/api/v4/trade-account/order",
     effect="read",
     signed=True,
-    read=models.OrderDeals.from_dict,
+    read=models.OrderDealPage.from_dict,
     rate_limits=(RateLimit("account", 12000, 10),),
     has_body=True,
     pagination=Pagination(
@@ -685,7 +703,7 @@ get_order_history: Operation[dict[str, list[models.FinishedOrder]]] = Operation(
         key=("id",),
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument(
             "order_id",
             "orderId",
@@ -725,7 +743,7 @@ get_delisting_orders: Operation[list[models.DelistingOrder]] = Operation(
         cap=9999,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument("status", "status", _check.one_of(_check.text, "filled", "delisting")),
         Argument("start_date", "startDate", _check.bounded(_check.epoch("seconds"), at_least=0)),
         Argument("end_date", "endDate", _check.bounded(_check.epoch("seconds"), at_least=0)),
@@ -745,7 +763,9 @@ create_collateral_limit_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -810,7 +830,9 @@ create_collateral_market_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -861,7 +883,9 @@ create_collateral_stop_limit_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -924,7 +948,9 @@ create_collateral_trigger_market_order: Operation[models.Order] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -1002,7 +1028,9 @@ create_oco_order: Operation[models.OcoOrder] = Operation(
     has_body=True,
     client_id=("clientOrderId",),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument("side", "side", _check.one_of(_check.text, "buy", "sell"), required=True),
         Argument(
             "amount",
@@ -1062,19 +1090,19 @@ get_oco_orders: Operation[list[models.OcoOrder]] = Operation(
         cap=4294967295,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0, at_most=4294967295)),
     ),
 )
 
-get_conditional_orders: Operation[models.ConditionalOrders] = Operation(
+get_conditional_orders: Operation[models.ConditionalOrderPage] = Operation(
     id="get_conditional_orders",
     method="POST",
     path="/api/v4/conditional-orders",
     effect="read",
     signed=True,
-    read=models.ConditionalOrders.from_dict,
+    read=models.ConditionalOrderPage.from_dict,
     rate_limits=(RateLimit("account", 12000, 10),),
     has_body=True,
     pagination=Pagination(
@@ -1088,7 +1116,7 @@ get_conditional_orders: Operation[models.ConditionalOrders] = Operation(
         cap=4294967295,
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0, at_most=4294967295)),
     ),
@@ -1104,7 +1132,9 @@ cancel_oco_order: Operation[models.OcoOrder] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "order_id",
             "orderId",
@@ -1129,7 +1159,9 @@ cancel_oto_order: Operation[None] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "oto_id",
             "otoId",
@@ -1149,7 +1181,9 @@ cancel_conditional_order: Operation[None] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "id",
             "id",
@@ -1249,7 +1283,7 @@ get_open_positions: Operation[list[models.Position]] = Operation(
     rate_limits=(RateLimit("account", 12000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
     ),
 )
 
@@ -1263,7 +1297,9 @@ close_position: Operation[None] = Operation(
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"), required=True),
+        Argument(
+            "market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"), required=True
+        ),
         Argument(
             "position_id",
             "positionId",
@@ -1292,7 +1328,7 @@ get_position_history: Operation[list[models.PositionChange]] = Operation(
         key=("position_id", "modify_date", "amount", "order_detail.id"),
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument(
             "position_id",
             "positionId",
@@ -1320,7 +1356,7 @@ get_closed_positions: Operation[list[models.ClosedPosition]] = Operation(
         position="offset",
         size="limit",
         default_size=100,
-        key=("position_id",),
+        key=("position_id", "close_date"),
         cap=9999,
     ),
     arguments=Arguments(
@@ -1331,13 +1367,13 @@ get_closed_positions: Operation[list[models.ClosedPosition]] = Operation(
     ),
 )
 
-get_funding_payments: Operation[models.FundingPayments] = Operation(
+get_funding_payments: Operation[models.FundingPaymentPage] = Operation(
     id="get_funding_payments",
     method="POST",
     path="/api/v4/collateral-account/funding-history",
     effect="read",
     signed=True,
-    read=models.FundingPayments.from_dict,
+    read=models.FundingPaymentPage.from_dict,
     rate_limits=(RateLimit("account", 12000, 10),),
     has_body=True,
     pagination=Pagination(
@@ -1350,7 +1386,7 @@ get_funding_payments: Operation[models.FundingPayments] = Operation(
         rows="records",
     ),
     arguments=Arguments(
-        Argument("market", "market", _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$")),
+        Argument("market", "market", _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$")),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=100)),
         Argument("offset", "offset", _check.bounded(_check.integer, at_least=0)),
     ),
@@ -1408,13 +1444,13 @@ confirm_convert_quote: Operation[models.ConvertResult] = Operation(
     ),
 )
 
-get_convert_history: Operation[models.Conversions] = Operation(
+get_convert_history: Operation[models.ConversionPage] = Operation(
     id="get_convert_history",
     method="POST",
     path="/api/v4/convert/history",
     effect="read",
     signed=True,
-    read=models.Conversions.from_dict,
+    read=models.ConversionPage.from_dict,
     rate_limits=(RateLimit("trading", 10000, 10),),
     has_body=True,
     pagination=Pagination(
@@ -1547,7 +1583,7 @@ get_order_book: Operation[models.OrderBook] = Operation(
         Argument(
             "market",
             "market",
-            _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"),
+            _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"),
             required=True,
             where="path",
         ),
@@ -1571,7 +1607,7 @@ get_depth: Operation[models.OrderBook] = Operation(
         Argument(
             "market",
             "market",
-            _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"),
+            _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"),
             required=True,
             where="path",
         ),
@@ -1593,7 +1629,7 @@ get_recent_trades: Operation[list[models.Trade]] = Operation(
         Argument(
             "market",
             "market",
-            _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"),
+            _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"),
             required=True,
             where="path",
         ),
@@ -1614,7 +1650,7 @@ get_klines: Operation[list[models.Kline]] = Operation(
         Argument(
             "market",
             "market",
-            _check.matching(_check.text, "^[A-Z0-9]+_[A-Z0-9]+$"),
+            _check.matching(_check.text, "^[A-Za-z0-9][A-Za-z0-9._-]*$"),
             required=True,
             where="query",
         ),

@@ -105,7 +105,9 @@ def checker(prop: PropertyProtocol, flat: Flat, prefix: str = "") -> Expression:
     if isinstance(prop, IntProperty | StringProperty | EnumProperty | BooleanProperty) and choices:
         kind = str if flat.types[0] == "string" else int
         sent = [value for value in choices if isinstance(value, kind)] or [str(value) for value in choices]
-        annotation = f"Literal[{', '.join(map(repr, sent))}]"
+        # A number comes from a reply or a setting, typed int, which a Literal would refuse.
+        if "int" not in annotation:
+            annotation = f"Literal[{', '.join(map(repr, sent))}]"
         if flat.shape:
             annotation = f"{prefix}{flat.shape.name} | {annotation}"
         return Expression(annotation, f"_check.one_of({code}, {', '.join(map(repr, sent))})")

@@ -4,13 +4,15 @@ from dataclasses import dataclass
 from functools import reduce
 
 from openapi_python_client.parser.openapi import Endpoint
+from openapi_python_client.parser.properties.protocol import PropertyProtocol
 
 from . import names
 from .argument_views import ArgumentList, ArgumentView
+from .compose import is_empty_array, required_of
 from .errors import SpecError
-from .expressions import Expression, whole_reader
+from .expressions import Expression, reader, whole_reader
 from .flatten import Flat
-from .openapi import resolve
+from .openapi import Json, resolve
 from .plan import Plan, Step
 
 DEFAULT_PAGE_SIZE = 100
@@ -42,7 +44,7 @@ def _view(plan: Plan, step: Step, endpoint: Endpoint) -> OperationView:
     arguments = _arguments(plan, step, endpoint)
     result = Expression("None", "_read.nothing")
     if step.result:
-        result = whole_reader(endpoint.responses.patterns[0].prop, step.result, "models.")
+        result = _result(endpoint.responses.patterns[0].prop, step.result, operation)
     security = operation.get("security", plan.spec.document.get("security"))
     settings = {
         "id": repr(step.name),
@@ -70,6 +72,15 @@ def _view(plan: Plan, step: Step, endpoint: Endpoint) -> OperationView:
     if "x-pagination" in operation:
         _add_iterator(view)
     return view
+
+
+def _result(prop: PropertyProtocol, flat: Flat, operation: Json) -> Expression:
+    rows = operation.get("x-pagination", {}).get("rows")
+    if flat.shape and required_of(flat.shape.wire) == [rows] and any(map(is_empty_array, flat.others)):
+        # An empty result is a page with no rows, so that the method keeps its one type.
+        annotation, code = reader(prop, flat, "models.")
+        return Expression(annotation, f"lambda page: {code}({{{rows!r}: []}} if page == [] else page)")
+    return whole_reader(prop, flat, "models.")
 
 
 def _arguments(plan: Plan, step: Step, endpoint: Endpoint) -> ArgumentList:

@@ -44,7 +44,7 @@ operation:
           when: &condition
             type: object
             additionalProperties:
-              anyOf: [{const: given}, {type: array, items: {type: [string, number, boolean]}}]
+              anyOf: [{const: given}, {type: array, items: {type: [string, number, boolean, array], maxItems: 0}}]
           forbid: *condition
           require: *names
           require-any: *names

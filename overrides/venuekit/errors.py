@@ -1,6 +1,7 @@
 """The errors that a call can raise. For a write, the class says whether it may have happened."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 __all__ = [
     "AuthError",
@@ -67,7 +68,8 @@ class OutcomeUnknown(VenueKitError):
     ) -> None:
         super().__init__(message, operation=operation)
         self.client_order_ids = tuple(client_order_ids) or ((client_order_id,) if client_order_id else ())
-        self.client_order_id = client_order_id or next(iter(self.client_order_ids), None)
+        # None only if the call names no order. Any, not None, so that it can go straight into find_order.
+        self.client_order_id: str | Any = client_order_id or next(iter(self.client_order_ids), None)
         self.status = status
         self.body = body
 

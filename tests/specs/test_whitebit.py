@@ -161,7 +161,7 @@ PROVIDER = {"ticker": "EUR_SEPA", "name": "SEPA", "min_amount": "10", "flex": {"
         (V4, "get_order_history", {}, [], lambda r: r, {}),
         (V4, "get_collateral_balances", {}, {"A": 0.1, "B": "2"}, lambda r: str(r["A"] + r["B"]), "2.1"),
         (V4, "set_kill_switch", {"market": "A_B", "timeout": None}, [], lambda r: r, None),
-        (V1, "get_order_deals", {"order_id": 1}, {"success": True, "result": []}, lambda r: r, None),
+        (V1, "get_order_deals", {"order_id": 1}, {"success": True, "result": []}, lambda r: r.records, []),
         (
             V4,
             "get_transfer_fees",

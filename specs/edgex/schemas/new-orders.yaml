@@ -72,11 +72,15 @@ OpenTpSlParam:
           description: The price that sets it off.
           examples: ["105000"]
         triggerPriceType:
-          type: string
+          $ref: values.yaml#/PriceType
           enum: [LAST_PRICE, INDEX_PRICE, ORACLE_PRICE, ASK1_PRICE, BID1_PRICE]
           description: The price that the trigger watches. The client's default is `LAST_PRICE`.
           x-filled: if-absent
-        side: {type: string, enum: [BUY, SELL], description: The opposite of the order's side., x-filled: if-absent}
+        side:
+          $ref: order-enums.yaml#/OrderSide
+          enum: [BUY, SELL]
+          description: The opposite of the order's side.
+          x-filled: if-absent
         price:
           type: string
           format: decimal
@@ -110,7 +114,10 @@ NewOrder:
       properties:
         accountId: {$ref: values.yaml#/Id, description: The account., x-filled: always}
         contractId: {$ref: values.yaml#/Id, description: The contract., examples: ["30000001"]}
-        side: {type: string, enum: [BUY, SELL], description: Buy or sell.}
+        side:
+          $ref: order-enums.yaml#/OrderSide
+          enum: [BUY, SELL]
+          description: Buy or sell.
         size:
           type: string
           format: decimal
@@ -128,13 +135,13 @@ NewOrder:
           examples: ["97444.5"]
           x-filled: if-absent
         type:
-          type: string
+          $ref: order-enums.yaml#/OrderType
           enum: [LIMIT, MARKET, STOP_LIMIT, STOP_MARKET, TAKE_PROFIT_LIMIT, TAKE_PROFIT_MARKET]
           default: LIMIT
           x-send-default: true
           description: The stop and take-profit types wait for `triggerPrice`.
         timeInForce:
-          type: string
+          $ref: order-enums.yaml#/TimeInForce
           enum: [GOOD_TIL_CANCEL, FILL_OR_KILL, IMMEDIATE_OR_CANCEL, POST_ONLY]
           description: >-
             The market types must be `IMMEDIATE_OR_CANCEL`. The client's default for the others is
@@ -160,8 +167,10 @@ NewOrder:
           description: The price that sets off a conditional order. Other orders leave it out, empty or 0.
           examples: ["95000"]
         triggerPriceType:
-          type: string
-          enum: [LAST_PRICE, INDEX_PRICE, ORACLE_PRICE, ASK1_PRICE, BID1_PRICE, ""]
+          anyOf:
+            - $ref: values.yaml#/PriceType
+              enum: [LAST_PRICE, INDEX_PRICE, ORACLE_PRICE, ASK1_PRICE, BID1_PRICE]
+            - {type: string, const: ""}
           description: The price that the trigger watches. The client's default is `LAST_PRICE`.
         isPositionTpsl:
           type: boolean

@@ -80,7 +80,7 @@ get_collateral_transaction_page:
         type: array
         minItems: 1
         items:
-          type: string
+          $ref: ../schemas/collateral.yaml#/CollateralTransactionType
           enum:
             - DEPOSIT
             - WITHDRAW

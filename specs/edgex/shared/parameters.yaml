@@ -73,7 +73,9 @@ FilterOrderTypeList:
   schema:
     type: array
     minItems: 1
-    items: {type: string, enum: [LIMIT, MARKET, STOP_LIMIT, STOP_MARKET, TAKE_PROFIT_LIMIT, TAKE_PROFIT_MARKET]}
+    items:
+      $ref: ../schemas/order-enums.yaml#/OrderType
+      enum: [LIMIT, MARKET, STOP_LIMIT, STOP_MARKET, TAKE_PROFIT_LIMIT, TAKE_PROFIT_MARKET]
 
 FilterOrderStatusList:
   name: filterStatusList
@@ -84,7 +86,9 @@ FilterOrderStatusList:
   schema:
     type: array
     minItems: 1
-    items: {type: string, enum: [PENDING, OPEN, FILLED, CANCELING, CANCELED, UNTRIGGERED]}
+    items:
+      $ref: ../schemas/order-enums.yaml#/OrderStatus
+      enum: [PENDING, OPEN, FILLED, CANCELING, CANCELED, UNTRIGGERED]
 
 FilterIsLiquidateList:
   name: filterIsLiquidateList
@@ -116,7 +120,7 @@ CandleSpan:
   required: true
   description: The span of a candle.
   schema:
-    type: string
+    $ref: ../schemas/quotes.yaml#/KlineType
     enum:
       - MINUTE_1
       - MINUTE_5
@@ -137,7 +141,7 @@ CandlePrice:
   in: query
   description: The price that the candles follow.
   schema:
-    type: string
+    $ref: ../schemas/values.yaml#/PriceType
     enum: [LAST_PRICE, ORACLE_PRICE, INDEX_PRICE, ASK1_PRICE, BID1_PRICE, OPEN_INTEREST]
     default: LAST_PRICE
   x-send-default: true

@@ -77,7 +77,7 @@ get_position_transaction_page:
         type: array
         minItems: 1
         items:
-          type: string
+          $ref: ../schemas/positions.yaml#/PositionTransactionType
           enum: [BUY_POSITION, SELL_POSITION, SETTLE_FUNDING_FEE, BUG_FIX_POSITION_TRANSACTION_TYPE]
     - $ref: parameters.yaml#/FilterStartCreatedTime
     - $ref: parameters.yaml#/FilterEndCreatedTime

@@ -127,17 +127,27 @@ cancel_all_order:
               filterOrderTypeList:
                 type: array
                 items:
-                  type: string
+                  $ref: ../schemas/order-enums.yaml#/OrderType
                   enum: [LIMIT, MARKET, STOP_LIMIT, STOP_MARKET, TAKE_PROFIT_LIMIT, TAKE_PROFIT_MARKET]
                 description: Only orders of these types.
               filterOrderStatusList:
                 type: array
-                items: {type: string, enum: [PENDING, OPEN, FILLED, CANCELING, CANCELED, UNTRIGGERED]}
+                items:
+                  $ref: ../schemas/order-enums.yaml#/OrderStatus
+                  enum: [PENDING, OPEN, FILLED, CANCELING, CANCELED, UNTRIGGERED]
                 description: Only orders in these states.
               filterIsPositionTpsl:
                 type: array
                 items: {type: boolean}
                 description: Only a position's take-profits and stop-losses (true), or only the rest (false).
+            x-rules:
+              - forbid:
+                  filterCoinIdList: [[]]
+                  filterContractIdList: [[]]
+                  filterOrderTypeList: [[]]
+                  filterOrderStatusList: [[]]
+                  filterIsPositionTpsl: [[]]
+                because: edgeX reads an empty filter as every order; leave it out for that
           example: {accountId: "100000000000000001", filterContractIdList: ["30000001"]}
     responses:
       "200":

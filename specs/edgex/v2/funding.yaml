@@ -27,7 +27,7 @@ get_latest_funding_rate:
       - name: contractId
         in: query
         description: A contract, or several joined by commas.
-        schema: {type: string, pattern: "^[0-9]{1,19}(,[0-9]{1,19})*$"}
+        schema: {type: [string, integer], pattern: "^[0-9]{1,19}(,[0-9]{1,19})*$"}
         example: "30000001"
     responses:
       "200":
@@ -70,7 +70,7 @@ get_funding_rate_page:
       size: size
       rows: dataList
       next: nextPageOffsetData
-      key: [contractId, fundingTimestamp]
+      key: [contractId, fundingTimestamp, isSettlement]
     parameters:
       - $ref: ../shared/parameters.yaml#/ContractId
       - $ref: ../shared/parameters.yaml#/PageSize

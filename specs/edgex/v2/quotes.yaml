@@ -111,7 +111,7 @@ get_kline:
       size: size
       rows: dataList
       next: nextPageOffsetData
-      key: [klineId]
+      key: [klineId, klineTime]
     parameters:
       - $ref: ../shared/parameters.yaml#/ContractId
       - $ref: ../shared/parameters.yaml#/CandleSpan

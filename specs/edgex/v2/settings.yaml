@@ -84,7 +84,11 @@ set_margin_mode:
             properties:
               accountId: {$ref: ../schemas/values.yaml#/Id, description: The account., x-filled: always}
               contractId: {$ref: ../schemas/values.yaml#/Id, description: The contract., examples: ["30000001"]}
-              marginMode: {type: string, enum: ["0", "1"], description: "0 for cross margin, 1 for isolated."}
+              marginMode:
+                type: string
+                format: int32
+                enum: ["0", "1"]
+                description: 0 for cross margin, 1 for isolated.
               l2Nonce:
                 type: string
                 pattern: "^[0-9]{1,10}$"

@@ -135,6 +135,12 @@ NewOrder:
     - when: {side: [sell], order_type: [limit, limit_post_only, stop]}
       ascending: [take_profit, price, stop_loss]
       because: a sell gains below its price and loses above it
+    - when: {side: [buy]}
+      ascending: [stop_loss, take_profit]
+      because: a buy gains as the price rises
+    - when: {side: [sell]}
+      ascending: [take_profit, stop_loss]
+      because: a sell gains as the price falls
 
 OrderDirection:
   description: >-

@@ -9,7 +9,9 @@ get_executions:
     x-effect: read
     x-evidence: inferred
     x-rate-limit: [{scope: all, limit: 600, seconds: 300}]
-    x-pagination: {iterator: iter_executions, style: page, position: page, size: limit, rows: models, key: [id]}
+    x-pagination:
+      # A trade with yourself is listed for both of its sides.
+      {iterator: iter_executions, style: page, position: page, size: limit, rows: models, key: [id, my_side]}
     parameters:
       - $ref: parameters.yaml#/ApiVersion
       - name: product_id

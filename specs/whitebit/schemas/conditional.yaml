@@ -101,7 +101,7 @@ ConditionalOrder:
       $ref: orders.yaml#/Order
       description: For OTO, the order whose fill places the exits.
 
-ConditionalOrders:
+ConditionalOrderPage:
   description: A page of conditional orders.
   type: object
   allOf:

@@ -1,4 +1,4 @@
-# The shapes of a refusal. Codes are reused (2 and 10 each mean two things), so read the text as well.
+# The shapes of a refusal. One code can stand for unrelated faults, so read the text as well.
 
 ErrorDetails:
   description: The usual refusal of a private call, or of one item in a bulk call.

@@ -3,12 +3,13 @@
 properties:
   market:
     type: string
-    pattern: ^[A-Z0-9]+_[A-Z0-9]+$
+    # Wider than the names seen so far: a new listing must not need a new client.
+    pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
     description: The market's name. Perpetuals end in `_PERP`.
     examples: [BTC_USDT]
   market_filter:
     type: string
-    pattern: ^[A-Z0-9]+_[A-Z0-9]+$
+    pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
     description: Only this market. All markets when absent.
     examples: [BTC_USDT]
   ticker:

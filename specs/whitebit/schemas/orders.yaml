@@ -266,7 +266,7 @@ OrderDeal:
       description: The order on the other side of the trade, not yours.
       examples: [3134995325]
 
-OrderDeals:
+OrderDealPage:
   description: A page of one order's fills.
   type: object
   allOf:

@@ -280,7 +280,7 @@ FundingPayment:
       description: The position's size then.
       examples: ["0.019"]
 
-FundingPayments:
+FundingPaymentPage:
   description: A page of funding payments.
   type: object
   allOf:

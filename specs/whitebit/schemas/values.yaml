@@ -61,7 +61,6 @@ Success:
 Page:
   description: The paging arguments, echoed.
   type: object
-  required: [limit, offset]
   properties:
     limit:
       type: integer

@@ -145,7 +145,7 @@ get_deals:
     x-rate-limit:
       $ref: ../rate-limits.yaml#/v1
     x-evidence: documented
-    x-pagination: {iterator: iter_deals, style: offset, position: offset, size: limit, key: [id, role]}
+    x-pagination: {iterator: iter_deals, style: offset, position: offset, size: limit, key: [market, id, role]}
     requestBody:
       required: true
       content:
@@ -158,7 +158,7 @@ get_deals:
             properties:
               market:
                 type: string
-                pattern: ^[A-Z0-9]+_[A-Z0-9]+$
+                pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
                 description: >-
                   A market. The documentation requires it, yet shows a reply that covers others too.
                 examples: [BTC_USDT]
@@ -243,7 +243,7 @@ get_order_deals:
               properties:
                 result:
                   anyOf:
-                    - $ref: ../schemas/orders.yaml#/OrderDeals
+                    - $ref: ../schemas/orders.yaml#/OrderDealPage
                     - $ref: ../schemas/values.yaml#/EmptyList
                   description: What was asked for.
               x-unwrap: result

@@ -68,7 +68,7 @@ get_trading_fees:
             properties:
               market:
                 type: string
-                pattern: ^[A-Z0-9]+_[A-Z0-9]+$
+                pattern: ^[A-Za-z0-9][A-Za-z0-9._-]*$
                 description: Accepted, but the venue answers for all markets regardless.
                 examples: [BTC_USDT]
           example: {request: /api/v4/market/fee, nonce: 1700000000000}

@@ -161,7 +161,7 @@ get_conditional_orders:
         content:
           application/json:
             schema:
-              $ref: ../schemas/conditional.yaml#/ConditionalOrders
+              $ref: ../schemas/conditional.yaml#/ConditionalOrderPage
             example:
               {limit: 100, offset: 0, total: 1, records: [{id: 29457221, type: oto, stopLossPrice: "38000",
                takeProfitPrice: "45000", conditionalOrder: {clientOrderId: order-1, side: buy,

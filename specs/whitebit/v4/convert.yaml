@@ -96,7 +96,7 @@ Conversion:
         $ref: "#/ConvertStep"
       description: The swaps that made it up.
 
-Conversions:
+ConversionPage:
   description: A page of conversions.
   type: object
   allOf:
@@ -283,7 +283,7 @@ get_convert_history:
         content:
           application/json:
             schema:
-              $ref: "#/Conversions"
+              $ref: "#/ConversionPage"
             example:
               {limit: 50, offset: 0, records: [{id: "123", date: 1700000000, give: "0.01", receive: "400",
                rate: "40000", path: [{from: BTC, to: USDT, rate: "40000"}]}]}

@@ -16,7 +16,7 @@ get_deals:
     x-rate-limit:
       $ref: ../rate-limits.yaml#/account
     x-evidence: recorded
-    x-pagination: {iterator: iter_deals, style: offset, position: offset, size: limit, key: [id, role]}
+    x-pagination: {iterator: iter_deals, style: offset, position: offset, size: limit, key: [market, id, role]}
     requestBody:
       required: true
       content:
@@ -104,7 +104,7 @@ get_order_deals:
         content:
           application/json:
             schema:
-              $ref: ../schemas/orders.yaml#/OrderDeals
+              $ref: ../schemas/orders.yaml#/OrderDealPage
             example:
               {limit: 50, offset: 0, records: [{id: 160305483, clientOrderId: order-1,
                time: 1700000000.123456, role: 2, amount: "0.01", price: "40000", deal: "400", fee: "0.4",

@@ -55,6 +55,8 @@ set_kill_switch:
                 type: [string, "null"]
                 format: int64
                 pattern: ^([5-9]|[1-9][0-9]|[1-5][0-9]{2}|600)$
+                minimum: 5
+                maximum: 600
                 description: Seconds until it fires, from 5 to 600. Null removes the timer.
                 examples: ["60"]
               types:

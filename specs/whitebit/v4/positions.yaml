@@ -175,7 +175,7 @@ get_closed_positions:
       $ref: ../rate-limits.yaml#/account
     x-evidence: documented
     x-pagination:
-      {iterator: iter_closed_positions, style: offset, position: offset, size: limit, key: [positionId]}
+      {iterator: iter_closed_positions, style: offset, position: offset, size: limit, key: [positionId, closeDate]}
     requestBody:
       required: true
       content:
@@ -249,7 +249,7 @@ get_funding_payments:
         content:
           application/json:
             schema:
-              $ref: ../schemas/positions.yaml#/FundingPayments
+              $ref: ../schemas/positions.yaml#/FundingPaymentPage
             example:
               {limit: 50, offset: 0, records: [{market: BTC_PERP, fundingTime: "1700006400",
                fundingRate: "0.0001", settlementPrice: "40000", rateCalculatedTime: "1699977600",

@@ -273,7 +273,7 @@ def test_hook_leaves_a_signed_order_alone_and_names_what_an_unsigned_one_lacks()
 def test_empty_filter_does_not_cancel_everything():
     stub = Stub(cancelAllOrder={"cancelResultMap": {}})
     client = connect(stub)
-    with pytest.raises(ValueError, match="filter_contract_id_list is empty"):
+    with pytest.raises(ValueError, match=r"filter_contract_id_list=\[\] is not allowed"):
         client.cancel_all_order(filter_contract_id_list=[])
     assert stub.requests == []
     client.cancel_all_order()

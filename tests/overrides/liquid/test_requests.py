@@ -89,6 +89,12 @@ def test_every_type_of_order_goes_out_flat_in_every_kind_of_trading(terms, tradi
         (MARGIN | {"take_profit": "99"}, "take_profit"),
         (MARGIN | {"side": "sell", "stop_loss": "99"}, "stop_loss"),
         (MARGIN | {"side": "sell", "take_profit": "101"}, "take_profit"),
+        (MARGIN | {"order_type": "market", "price": None, "stop_loss": 150, "take_profit": 90}, "stop_loss"),
+        (
+            MARGIN
+            | {"order_type": "market", "price": None, "side": "sell", "stop_loss": 90, "take_profit": 150},
+            "take_profit",
+        ),
         ({"price": None}, "price"),
         ({"order_type": "limit_post_only", "price": None}, "price"),
         ({"order_type": "stop", "price": None}, "price"),
