@@ -45,6 +45,8 @@ def _convert(api: Api, schema: Schema, text: str) -> Any:
     if not text:
         # An unset shell variable must not turn "cancel this market" into "cancel everything".
         raise ValueError("has an empty value.")
+    if text == "null" and "null" in schema.get("type", ()):
+        return None
     if kind == "object" or (kind == "array" and text.lstrip().startswith(("[", "{"))):
         return _load_json(text)
     if kind == "array":
@@ -53,7 +55,10 @@ def _convert(api: Api, schema: Schema, text: str) -> Any:
         if text.lower() not in _BOOLEANS:
             raise ValueError("must be true or false.")
         return _BOOLEANS[text.lower()]
-    if kind in ("integer", "time") and _INTEGER.fullmatch(text):
+    if schema.get("enum") == [0, 1] and text.lower() in _BOOLEANS:
+        return int(_BOOLEANS[text.lower()])
+    is_date = kind == "time" and len(text) == 8  # ISO 8601 without dashes, not a moment in 1970
+    if kind in ("integer", "time") and _INTEGER.fullmatch(text) and not is_date:
         return int(text)
     if kind == "integer" and "string" not in schema["type"]:
         raise ValueError("must be a whole number.")

@@ -49,7 +49,7 @@ def to_rows(result: Any) -> list[Row]:
     if result is None:
         return []
     if isinstance(result, list):
-        return [to_row(item) for item in result]
+        return [row for item in result for row in (to_rows(item) if _sides(item) else [to_row(item)])]
     if isinstance(result, dict):
         return [
             {"key": key} | to_row(item)
