@@ -87,7 +87,8 @@ _SCOPE: dict[str, Any] = {
 
 def _compile(cls: type[Model]) -> Callable[[Any], Any]:
     fields = cls._fields()
-    scope = dict(_SCOPE, cls=cls, extras=cls._extras(), wires={f.wire for f in fields if f.read})
+    scope: dict[str, Any] = dict(_SCOPE, cls=cls, extras=cls._extras())
+    scope["wires"] = {field.wire for field in fields if field.read}
     respell = [f"_read.respell(data, {other!r}, {f.wire!r})" for f in fields for other in f.spellings]
     # Only respelling changes the data, and so needs a copy.
     lines = [f"if {bool(respell)} or type(data) is not dict: data = _read.fields(data)", *respell]
