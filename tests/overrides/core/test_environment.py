@@ -108,6 +108,14 @@ def test_a_proxy_that_refuses_has_sent_nothing(trusted, proxy, make_client):
         make_client(max_retries=0).order()
 
 
+def test_a_proxy_that_is_itself_behind_tls_is_used(trusted, proxy, make_client, server, monkeypatch):
+    monkeypatch.setenv("https_proxy", server.url)
+    server.default = raw(403, b"")
+    with pytest.raises(NetworkError, match="not sent"):
+        make_client(max_retries=0).order()
+    assert [seen.method for seen in server.requests] == ["CONNECT"]
+
+
 def test_no_proxy_is_honoured(trusted, proxy, make_client, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     assert make_client().order() == {"ok": True}
