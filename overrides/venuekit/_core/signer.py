@@ -50,11 +50,16 @@ class Signer(httpx.Auth):
         return True
 
     def sync_auth_flow(self, request: httpx.Request) -> Generator[httpx.Request, httpx.Response, None]:
+        return self._flow(request, blocking=True)
+
+    def _flow(self, request: httpx.Request, blocking: bool) -> Generator[httpx.Request, httpx.Response, None]:
+        """It blocks to wait for a nonce, so only a signer that has none may use it for an async client."""
         request.read()
         signed, turn = finish(self._begin(Blocking(), request))
         try:
             if signed is not request:
-                signed.extensions["trace"] = _SendOnce(request).trace
+                once = _SendOnce(request)
+                signed.extensions["trace"] = once.trace if blocking else once.atrace
             yield signed
         finally:
             finish(self._end(Blocking(), turn))

@@ -41,6 +41,8 @@ class OrderSigner:
         """None if the body needs nothing. One that is signed already is left as it is."""
         if "l2Signature" in body:
             return None
+        if type(body.get("contractId")) is int:  # as a hook may be given it; the venue wants text
+            body["contractId"] = str(body["contractId"])
         if path.endswith(operations.create_order.path):
             return self._order(body, contracts, now)
         if path.endswith(operations.set_margin_mode.path):

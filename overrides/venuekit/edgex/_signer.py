@@ -1,7 +1,8 @@
 """What V1's and V2's request signing share: the text to sign, and the account id."""
 
 import json
-from collections.abc import Generator, Iterable
+from collections.abc import AsyncGenerator, Generator, Iterable
+from contextlib import closing, suppress
 from typing import Any
 
 import httpx
@@ -39,10 +40,9 @@ def _flatten(value: object) -> str:
 class AccountSigner(Signer):
     """As an httpx hook it also fills in `accountId`, which the generated methods leave out."""
 
-    # httpx's own drivers for auth_flow. edgeX has no nonces, so nothing in it ever waits.
+    # httpx's own driver for auth_flow. edgeX has no nonces, so nothing in it ever waits.
     requires_request_body = requires_response_body = True
     sync_auth_flow = httpx.Auth.sync_auth_flow
-    async_auth_flow = httpx.Auth.async_auth_flow
 
     def __init__(self, account_id: str | int, secrets: Iterable[str]) -> None:
         text = clean_text("account_id", str(account_id) if type(account_id) is int else account_id)
@@ -57,9 +57,20 @@ class AccountSigner(Signer):
     def signs(self, request: Request) -> bool:
         return "/private/" in request.path
 
-    def auth_flow(self, request: httpx.Request) -> Exchange:
+    async def async_auth_flow(self, request: httpx.Request) -> AsyncGenerator[httpx.Request, httpx.Response]:
+        await request.aread()
+        with closing(self.auth_flow(request, blocking=False)) as flow, suppress(StopIteration):
+            request = next(flow)
+            while True:
+                response = yield request
+                await response.aread()
+                request = flow.send(response)
+
+    def auth_flow(self, request: httpx.Request, *, blocking: bool = True) -> Exchange:
         url, content = request.url, request.content
         if self.signs(Request(request.method, url.path)):
+            if request.method == "POST":
+                content = content or b"{}"  # the venue looks for the account in its body
             if content:
                 # Fractions stay text, so that no digit changes.
                 body = json.loads(content, parse_float=str)
@@ -77,7 +88,7 @@ class AccountSigner(Signer):
             request = httpx.Request(
                 request.method, url, headers=headers, content=content, extensions=request.extensions
             )
-        yield from Signer.sync_auth_flow(self, request)
+        yield from self._flow(request, blocking)
 
     def _complete(self, request: httpx.Request, body: dict[str, Any]) -> Exchange:
         """Adds to the body whatever else the venue needs, making any reads that this takes."""

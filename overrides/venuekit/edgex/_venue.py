@@ -70,12 +70,6 @@ class V2Venue(_EdgeXVenue):
         super().prepare(call)
         if self._orders is None or call.body is None or call.operation.id == "request":
             return None
-        if call.operation.id == "cancel_all_order":
-            for name, value in call.arguments.items():
-                if value is not None and not value:
-                    raise ValueError(
-                        f"{name} is empty, which edgeX reads as every order; leave it out for that"
-                    )
         return self._orders.complete(call.path, call.body, self._contracts, self.now())
 
     def find_order(
