@@ -104,6 +104,11 @@ def integer(value: Any, name: str) -> int:
     return int(value)
 
 
+def flag(value: Any, name: str) -> int:
+    """For a switch that the wire has as 0 or 1."""
+    return int(value) if isinstance(value, bool) else integer(value, name)
+
+
 def integer_or_text(check: Check) -> Check:
     """For a value that the wire takes in both forms. Digits get the integer's check."""
 
@@ -162,6 +167,9 @@ def epoch(unit: str) -> Check:
     """An int is taken as the venue's own count of `unit`."""
 
     def run(value: Any, name: str) -> Any:
+        # As the wire and to_dict() have it. Eight digits would be an ISO 8601 date.
+        if isinstance(value, str) and re.fullmatch("0|[0-9]{9,20}", value):
+            return int(value)
         return value if type(value) is int else _write.epoch(_moment(value, name), unit, "integer")
 
     return run

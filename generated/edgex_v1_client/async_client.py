@@ -54,7 +54,7 @@ class AsyncClient(BaseAsyncClient):
         size: int | None = None,
         offset_data: str | None = None,
         coin_id: str | int,
-        filter_time_tag: int | None = None,
+        filter_time_tag: bool | int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> models.AccountAssetSnapshotPage:
@@ -86,7 +86,7 @@ class AsyncClient(BaseAsyncClient):
         *,
         size: int | None = None,
         coin_id: str | int,
-        filter_time_tag: int | None = None,
+        filter_time_tag: bool | int | None = None,
         filter_start_time_inclusive: datetime | str | int | None = None,
         filter_end_time_exclusive: datetime | str | int | None = None,
     ) -> AsyncIterator[models.AccountAssetSnapshot]:

@@ -85,7 +85,7 @@ get_account_asset_snapshot_page: Operation[models.AccountAssetSnapshotPage] = Op
             required=True,
             where="query",
         ),
-        Argument("filter_time_tag", "filterTimeTag", _check.one_of(_check.integer, 0, 1), where="query"),
+        Argument("filter_time_tag", "filterTimeTag", _check.one_of(_check.flag, 0, 1), where="query"),
         Argument(
             "filter_start_time_inclusive",
             "filterStartTimeInclusive",

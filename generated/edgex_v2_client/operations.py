@@ -1022,7 +1022,7 @@ get_account_asset_snapshot_page: Operation[models.AccountAssetSnapshotPage] = Op
             _check.matching(_check.in_text(_check.integer_or_text(_check.integer)), "^[0-9]{1,19}$"),
             where="query",
         ),
-        Argument("filter_time_tag", "filterTimeTag", _check.one_of(_check.integer, 0, 1), where="query"),
+        Argument("filter_time_tag", "filterTimeTag", _check.one_of(_check.flag, 0, 1), where="query"),
         Argument(
             "filter_start_time_inclusive",
             "filterStartTimeInclusive",

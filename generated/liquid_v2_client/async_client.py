@@ -17,7 +17,7 @@ class AsyncClient(BaseAsyncClient):
 
     _default_url = None
 
-    async def get_products(self, *, perpetual: int | None = None) -> list[models.Product]:
+    async def get_products(self, *, perpetual: bool | int | None = None) -> list[models.Product]:
         """List the products.
 
         Lists the currency pairs, or with `perpetual` the perpetual contracts. No one call gives both.
@@ -37,7 +37,7 @@ class AsyncClient(BaseAsyncClient):
         """
         return await self._call(_operations.get_product.bind(id=id))
 
-    async def get_price_levels(self, *, id: int | str, full: int | None = None) -> models.PriceLevels:
+    async def get_price_levels(self, *, id: int | str, full: bool | int | None = None) -> models.PriceLevels:
         """Read the order book.
 
         Reads the quantity at each price, best first, for about 20 prices a side.
@@ -148,7 +148,7 @@ class AsyncClient(BaseAsyncClient):
         status: models.OrderStatus | Literal["live", "filled", "partially_filled", "cancelled"] | None = None,
         trading_type: models.TradingType | Literal["spot", "margin", "cfd", "perpetual"] | None = None,
         funding_currency: str | None = None,
-        with_details: int | None = None,
+        with_details: bool | int | None = None,
         limit: int | None = None,
         page: int | None = None,
     ) -> models.OrderPage:
@@ -184,7 +184,7 @@ class AsyncClient(BaseAsyncClient):
         status: models.OrderStatus | Literal["live", "filled", "partially_filled", "cancelled"] | None = None,
         trading_type: models.TradingType | Literal["spot", "margin", "cfd", "perpetual"] | None = None,
         funding_currency: str | None = None,
-        with_details: int | None = None,
+        with_details: bool | int | None = None,
         limit: int | None = None,
     ) -> AsyncIterator[models.Order]:
         """Every row of `get_orders`, fetched a page at a time."""

@@ -18,7 +18,7 @@ get_products: Operation[list[models.Product]] = Operation(
     read=_read.list_of(models.Product.from_dict),
     rate_limits=(RateLimit("all", 600, 300),),
     arguments=Arguments(
-        Argument("perpetual", "perpetual", _check.one_of(_check.integer, 0, 1), where="query"),
+        Argument("perpetual", "perpetual", _check.one_of(_check.flag, 0, 1), where="query"),
     ),
 )
 
@@ -64,7 +64,7 @@ get_price_levels: Operation[models.PriceLevels] = Operation(
             required=True,
             where="path",
         ),
-        Argument("full", "full", _check.one_of(_check.integer, 0, 1), where="query"),
+        Argument("full", "full", _check.one_of(_check.flag, 0, 1), where="query"),
     ),
 )
 
@@ -308,7 +308,7 @@ get_orders: Operation[models.OrderPage] = Operation(
             where="query",
         ),
         Argument("funding_currency", "funding_currency", _check.sized(_check.text, 1, None), where="query"),
-        Argument("with_details", "with_details", _check.one_of(_check.integer, 0, 1), where="query"),
+        Argument("with_details", "with_details", _check.one_of(_check.flag, 0, 1), where="query"),
         Argument("limit", "limit", _check.bounded(_check.integer, at_least=1, at_most=1000), where="query"),
         Argument("page", "page", _check.bounded(_check.integer, at_least=1), where="query"),
     ),

@@ -134,6 +134,8 @@ def _scalar_checker(prop: PropertyProtocol, flat: Flat) -> Expression:
     if isinstance(prop, IntProperty):
         if "string" in flat.types:
             return Expression("int | str", f"_check.integer_or_text({integer})")
+        if choices_of(wire) == [0, 1]:
+            return Expression("bool | int", "_check.flag")
         return Expression("int", integer)
     if isinstance(prop, StringProperty | EnumProperty):
         if "integer" in flat.types or wire.get("format") in ("int32", "int64"):

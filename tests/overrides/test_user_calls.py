@@ -24,6 +24,10 @@ EDGEX, LIQUID, WHITEBIT = (
         (EDGEX.get_latest_funding_rate, {"contract_id": 30000001}, {"contractId": "30000001"}),
         (EDGEX.get_latest_funding_rate, {"contract_id": "1,2"}, {"contractId": "1,2"}),
         (EDGEX.set_margin_mode, {"contract_id": 1, "margin_mode": 1}, {"contractId": "1", "marginMode": "1"}),
+        (LIQUID.get_orders, {"with_details": True}, {"with_details": "1"}),
+        (LIQUID.get_products, {"perpetual": False}, {"perpetual": "0"}),
+        (WHITEBIT.get_convert_history, {"from_": "1700000000"}, {"from": "1700000000"}),
+        (WHITEBIT.get_convert_history, {"from_": "20240101"}, {"from": "1704067200"}),
         (WHITEBIT.cancel_all_orders, {"market": "BRK.B_PERP"}, {"market": "BRK.B_PERP"}),
         (WHITEBIT.cancel_all_orders, {"market": "BTC-PERP"}, {"market": "BTC-PERP"}),
     ],
@@ -37,6 +41,7 @@ def test_argument_goes_out_in_the_wires_form(operation, arguments, sent):
     ("operation", "arguments", "message"),
     [
         (WHITEBIT.cancel_all_orders, {"market": " "}, "market must match"),
+        (LIQUID.get_orders, {"with_details": 2}, "with_details must be one of 0, 1"),
         (WHITEBIT.set_kill_switch, {"market": "BTC_USDT", "timeout": 4}, "timeout must be at least 5"),
         (EDGEX.get_kline, {"contract_id": 1, "kline_type": "UNRECOGNIZED"}, "kline_type must be one of"),
         *[
