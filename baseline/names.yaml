@@ -17,18 +17,18 @@ edgex_v1_client.Client:
   iter_accounts: 'def (*, size: int | None = None) -> Iterator[Account]'
   get_account_by_id: def () -> Account
   get_account_asset: def () -> AccountAsset
-  get_account_asset_snapshot_page: 'def (*, size: int | None = None, offset_data: str | None = None, coin_id: str | int, filter_time_tag: Literal[0, 1] | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> AccountAssetSnapshotPage'
-  iter_account_asset_snapshots: 'def (*, size: int | None = None, coin_id: str | int, filter_time_tag: Literal[0, 1] | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> Iterator[AccountAssetSnapshot]'
+  get_account_asset_snapshot_page: 'def (*, size: int | None = None, offset_data: str | None = None, coin_id: str | int, filter_time_tag: bool | int | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> AccountAssetSnapshotPage'
+  iter_account_asset_snapshots: 'def (*, size: int | None = None, coin_id: str | int, filter_time_tag: bool | int | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> Iterator[AccountAssetSnapshot]'
   get_account_deleverage_light: def () -> DeleverageLights
   get_position_by_contract_id: 'def (*, contract_id_list: Sequence[str | int] | None = None) -> list[Position]'
-  get_position_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> PositionTransactionPage'
-  iter_position_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> Iterator[PositionTransaction]'
+  get_position_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[PositionTransactionType | Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> PositionTransactionPage'
+  iter_position_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[PositionTransactionType | Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> Iterator[PositionTransaction]'
   get_position_transaction_by_id: 'def (*, position_transaction_id_list: Sequence[str | int] | None = None) -> list[PositionTransaction]'
   get_position_term_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_is_long_position: bool | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> PositionTermPage'
   iter_position_terms: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_is_long_position: bool | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[PositionTerm]'
   get_collateral_by_coin_id: 'def (*, coin_id_list: Sequence[str | int] | None = None) -> list[Collateral]'
-  get_collateral_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> CollateralTransactionPage'
-  iter_collateral_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[CollateralTransaction]'
+  get_collateral_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[CollateralTransactionType | Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> CollateralTransactionPage'
+  iter_collateral_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[CollateralTransactionType | Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[CollateralTransaction]'
   get_collateral_transaction_by_id: 'def (*, collateral_transaction_id_list: Sequence[str | int] | None = None) -> list[CollateralTransaction]'
 edgex_v1_client.AsyncClient:
   (like): async edgex_v1_client.Client
@@ -454,47 +454,47 @@ edgex_v2_client.Client:
   get_server_time: def () -> ServerTime
   get_meta_data: def () -> MetaData
   get_ticker: 'def (*, contract_id: str | int | None = None) -> list[Ticker]'
-  get_depth: 'def (*, contract_id: str | int, level: Literal[15, 200] | None = 15) -> list[Depth]'
-  get_kline: 'def (*, contract_id: str | int, kline_type: Literal[''MINUTE_1'', ''MINUTE_5'', ''MINUTE_15'', ''MINUTE_30'', ''HOUR_1'', ''HOUR_2'', ''HOUR_4'', ''HOUR_6'', ''HOUR_8'', ''HOUR_12'', ''DAY_1'', ''WEEK_1'', ''MONTH_1''], price_type: Literal[''LAST_PRICE'', ''ORACLE_PRICE'', ''INDEX_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''OPEN_INTEREST''] | None = ''LAST_PRICE'', size: int | None = None, offset_data: str | None = None, filter_begin_kline_time_inclusive: datetime | str | int | None = None, filter_end_kline_time_exclusive: datetime | str | int | None = None) -> KlinePage'
-  iter_klines: 'def (*, contract_id: str | int, kline_type: Literal[''MINUTE_1'', ''MINUTE_5'', ''MINUTE_15'', ''MINUTE_30'', ''HOUR_1'', ''HOUR_2'', ''HOUR_4'', ''HOUR_6'', ''HOUR_8'', ''HOUR_12'', ''DAY_1'', ''WEEK_1'', ''MONTH_1''], price_type: Literal[''LAST_PRICE'', ''ORACLE_PRICE'', ''INDEX_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''OPEN_INTEREST''] | None = ''LAST_PRICE'', size: int | None = None, filter_begin_kline_time_inclusive: datetime | str | int | None = None, filter_end_kline_time_exclusive: datetime | str | int | None = None) -> Iterator[Kline]'
-  get_multi_contract_kline: 'def (*, contract_id_list: Sequence[str | int], kline_type: Literal[''MINUTE_1'', ''MINUTE_5'', ''MINUTE_15'', ''MINUTE_30'', ''HOUR_1'', ''HOUR_2'', ''HOUR_4'', ''HOUR_6'', ''HOUR_8'', ''HOUR_12'', ''DAY_1'', ''WEEK_1'', ''MONTH_1''], price_type: Literal[''LAST_PRICE'', ''ORACLE_PRICE'', ''INDEX_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''OPEN_INTEREST''] | None = ''LAST_PRICE'', size: int | None = None, filter_begin_kline_time_inclusive: datetime | str | int | None = None, filter_end_kline_time_exclusive: datetime | str | int | None = None) -> list[ContractKlines]'
+  get_depth: 'def (*, contract_id: str | int, level: int | None = 15) -> list[Depth]'
+  get_kline: 'def (*, contract_id: str | int, kline_type: KlineType | Literal[''MINUTE_1'', ''MINUTE_5'', ''MINUTE_15'', ''MINUTE_30'', ''HOUR_1'', ''HOUR_2'', ''HOUR_4'', ''HOUR_6'', ''HOUR_8'', ''HOUR_12'', ''DAY_1'', ''WEEK_1'', ''MONTH_1''], price_type: PriceType | Literal[''LAST_PRICE'', ''ORACLE_PRICE'', ''INDEX_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''OPEN_INTEREST''] | None = ''LAST_PRICE'', size: int | None = None, offset_data: str | None = None, filter_begin_kline_time_inclusive: datetime | str | int | None = None, filter_end_kline_time_exclusive: datetime | str | int | None = None) -> KlinePage'
+  iter_klines: 'def (*, contract_id: str | int, kline_type: KlineType | Literal[''MINUTE_1'', ''MINUTE_5'', ''MINUTE_15'', ''MINUTE_30'', ''HOUR_1'', ''HOUR_2'', ''HOUR_4'', ''HOUR_6'', ''HOUR_8'', ''HOUR_12'', ''DAY_1'', ''WEEK_1'', ''MONTH_1''], price_type: PriceType | Literal[''LAST_PRICE'', ''ORACLE_PRICE'', ''INDEX_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''OPEN_INTEREST''] | None = ''LAST_PRICE'', size: int | None = None, filter_begin_kline_time_inclusive: datetime | str | int | None = None, filter_end_kline_time_exclusive: datetime | str | int | None = None) -> Iterator[Kline]'
+  get_multi_contract_kline: 'def (*, contract_id_list: Sequence[str | int], kline_type: KlineType | Literal[''MINUTE_1'', ''MINUTE_5'', ''MINUTE_15'', ''MINUTE_30'', ''HOUR_1'', ''HOUR_2'', ''HOUR_4'', ''HOUR_6'', ''HOUR_8'', ''HOUR_12'', ''DAY_1'', ''WEEK_1'', ''MONTH_1''], price_type: PriceType | Literal[''LAST_PRICE'', ''ORACLE_PRICE'', ''INDEX_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''OPEN_INTEREST''] | None = ''LAST_PRICE'', size: int | None = None, filter_begin_kline_time_inclusive: datetime | str | int | None = None, filter_end_kline_time_exclusive: datetime | str | int | None = None) -> list[ContractKlines]'
   get_market_status: 'def (*, contract_id: str | int) -> MarketStatus'
-  get_latest_funding_rate: 'def (*, contract_id: str | None = None) -> list[FundingRate]'
+  get_latest_funding_rate: 'def (*, contract_id: str | int | None = None) -> list[FundingRate]'
   get_funding_rate_page: 'def (*, contract_id: str | int, size: int | None = None, offset_data: str | None = None, filter_settlement_funding_rate: bool | None = None, filter_begin_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> FundingRatePage'
   iter_funding_rates: 'def (*, contract_id: str | int, size: int | None = None, filter_settlement_funding_rate: bool | None = None, filter_begin_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> Iterator[FundingRate]'
-  create_order: 'def (*, contract_id: str | int, side: Literal[''BUY'', ''SELL''], size: Decimal | int | str, price: Decimal | int | str | None = None, type: Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET''] | None = ''LIMIT'', time_in_force: Literal[''GOOD_TIL_CANCEL'', ''FILL_OR_KILL'', ''IMMEDIATE_OR_CANCEL'', ''POST_ONLY''] | None = None, client_order_id: str | None = None, expire_time: datetime | str | int | None = None, reduce_only: bool | None = False, trigger_price: Decimal | int | str | None = None, trigger_price_type: Literal[''LAST_PRICE'', ''INDEX_PRICE'', ''ORACLE_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE'', ''''] | None = None, is_position_tpsl: bool | None = None, open_tpsl_parent_order_id: str | int | None = None, open_tp: OpenTpSlParam | None = None, open_sl: OpenTpSlParam | None = None, source_key: str | None = None, extra_type: str | None = None, extra_data_json: str | None = None) -> CreatedOrder'
+  create_order: 'def (*, contract_id: str | int, side: OrderSide | Literal[''BUY'', ''SELL''], size: Decimal | int | str, price: Decimal | int | str | None = None, type: OrderType | Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET''] | None = ''LIMIT'', time_in_force: TimeInForce | Literal[''GOOD_TIL_CANCEL'', ''FILL_OR_KILL'', ''IMMEDIATE_OR_CANCEL'', ''POST_ONLY''] | None = None, client_order_id: str | None = None, expire_time: datetime | str | int | None = None, reduce_only: bool | None = False, trigger_price: Decimal | int | str | None = None, trigger_price_type: PriceType | Literal[''LAST_PRICE'', ''INDEX_PRICE'', ''ORACLE_PRICE'', ''ASK1_PRICE'', ''BID1_PRICE''] | None = None, is_position_tpsl: bool | None = None, open_tpsl_parent_order_id: str | int | None = None, open_tp: OpenTpSlParam | None = None, open_sl: OpenTpSlParam | None = None, source_key: str | None = None, extra_type: str | None = None, extra_data_json: str | None = None) -> CreatedOrder'
   get_max_create_order_size: 'def (*, contract_id: str | int, price: Decimal | int | str | None = None) -> MaxOrderSize'
   cancel_order_by_id: 'def (*, order_id_list: Sequence[str | int]) -> CancelResults'
   cancel_order_by_client_order_id: 'def (*, client_order_id_list: Sequence[str]) -> CancelResults'
-  cancel_all_order: 'def (*, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_order_type_list: Sequence[Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_order_status_list: Sequence[Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_is_position_tpsl: Sequence[bool] | None = None) -> CancelResults'
+  cancel_all_order: 'def (*, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_order_type_list: Sequence[OrderType | Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_order_status_list: Sequence[OrderStatus | Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_is_position_tpsl: Sequence[bool] | None = None) -> CancelResults'
   get_order_by_id: 'def (*, order_id_list: Sequence[str | int]) -> list[Order]'
   get_order_by_client_order_id: 'def (*, client_order_id_list: Sequence[str]) -> list[Order]'
-  get_active_order_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> OrderPage'
-  iter_active_orders: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[Order]'
-  get_history_order_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_order_id_list: Sequence[str | int] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> OrderPage'
-  iter_history_orders: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_order_id_list: Sequence[str | int] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[Order]'
+  get_active_order_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[OrderType | Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[OrderStatus | Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> OrderPage'
+  iter_active_orders: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[OrderType | Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[OrderStatus | Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[Order]'
+  get_history_order_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[OrderType | Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[OrderStatus | Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_order_id_list: Sequence[str | int] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> OrderPage'
+  iter_history_orders: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[OrderType | Literal[''LIMIT'', ''MARKET'', ''STOP_LIMIT'', ''STOP_MARKET'', ''TAKE_PROFIT_LIMIT'', ''TAKE_PROFIT_MARKET'']] | None = None, filter_status_list: Sequence[OrderStatus | Literal[''PENDING'', ''OPEN'', ''FILLED'', ''CANCELING'', ''CANCELED'', ''UNTRIGGERED'']] | None = None, filter_order_id_list: Sequence[str | int] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[Order]'
   get_history_order_fill_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_order_id_list: Sequence[str | int] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> OrderFillTransactionPage'
   iter_history_order_fill_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_order_id_list: Sequence[str | int] | None = None, filter_is_liquidate_list: Sequence[bool] | None = None, filter_is_deleverage_list: Sequence[bool] | None = None, filter_is_position_tpsl_list: Sequence[bool] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[OrderFillTransaction]'
   get_account_page: 'def (*, size: int | None = None, offset_data: str | None = None) -> AccountPage'
   iter_accounts: 'def (*, size: int | None = None) -> Iterator[Account]'
   get_account_by_id: def () -> Account
   get_account_asset: def () -> AccountAsset
-  get_account_asset_snapshot_page: 'def (*, size: int | None = None, offset_data: str | None = None, coin_id: str | int | None = None, filter_time_tag: Literal[0, 1] | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> AccountAssetSnapshotPage'
-  iter_account_asset_snapshots: 'def (*, size: int | None = None, coin_id: str | int | None = None, filter_time_tag: Literal[0, 1] | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> Iterator[AccountAssetSnapshot]'
+  get_account_asset_snapshot_page: 'def (*, size: int | None = None, offset_data: str | None = None, coin_id: str | int | None = None, filter_time_tag: bool | int | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> AccountAssetSnapshotPage'
+  iter_account_asset_snapshots: 'def (*, size: int | None = None, coin_id: str | int | None = None, filter_time_tag: bool | int | None = None, filter_start_time_inclusive: datetime | str | int | None = None, filter_end_time_exclusive: datetime | str | int | None = None) -> Iterator[AccountAssetSnapshot]'
   get_account_deleverage_light: def () -> DeleverageLights
   update_leverage_setting: 'def (*, contract_id: str | int, leverage: Decimal | int | str) -> None'
-  set_margin_mode: 'def (*, contract_id: str | int, margin_mode: Literal[''0'', ''1'']) -> None'
+  set_margin_mode: 'def (*, contract_id: str | int, margin_mode: str | int) -> None'
   get_position_by_contract_id: 'def (*, contract_id_list: Sequence[str | int]) -> list[Position]'
-  get_position_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> PositionTransactionPage'
-  iter_position_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> Iterator[PositionTransaction]'
+  get_position_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[PositionTransactionType | Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> PositionTransactionPage'
+  iter_position_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[PositionTransactionType | Literal[''BUY_POSITION'', ''SELL_POSITION'', ''SETTLE_FUNDING_FEE'', ''BUG_FIX_POSITION_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None, filter_close_only: bool | None = None, filter_open_only: bool | None = None) -> Iterator[PositionTransaction]'
   get_position_transaction_by_id: 'def (*, position_transaction_id_list: Sequence[str | int]) -> list[PositionTransaction]'
   get_position_term_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_is_long_position: bool | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> PositionTermPage'
   iter_position_terms: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_contract_id_list: Sequence[str | int] | None = None, filter_is_long_position: bool | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[PositionTerm]'
   get_position_orders: 'def (*, contract_id: str | int, term_count: int, page: int | None = None, page_size: int | None = None) -> PositionOrderPage'
   iter_position_orders: 'def (*, contract_id: str | int, term_count: int, page_size: int | None = None) -> Iterator[Order]'
   get_collateral_by_coin_id: 'def (*, coin_id_list: Sequence[str | int] | None = None) -> list[Collateral]'
-  get_collateral_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> CollateralTransactionPage'
-  iter_collateral_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[CollateralTransaction]'
+  get_collateral_transaction_page: 'def (*, size: int | None = None, offset_data: str | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[CollateralTransactionType | Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> CollateralTransactionPage'
+  iter_collateral_transactions: 'def (*, size: int | None = None, filter_coin_id_list: Sequence[str | int] | None = None, filter_type_list: Sequence[CollateralTransactionType | Literal[''DEPOSIT'', ''WITHDRAW'', ''TRANSFER_IN'', ''TRANSFER_OUT'', ''POSITION_BUY'', ''POSITION_SELL'', ''POSITION_FUNDING'', ''FILL_FEE_INCOME'', ''BUG_FIX_COLLATERAL_TRANSACTION_TYPE'']] | None = None, filter_start_created_time_inclusive: datetime | str | int | None = None, filter_end_created_time_exclusive: datetime | str | int | None = None) -> Iterator[CollateralTransaction]'
   get_collateral_transaction_by_id: 'def (*, collateral_transaction_id_list: Sequence[str | int]) -> list[CollateralTransaction]'
 edgex_v2_client.AsyncClient:
   (like): async edgex_v2_client.Client
@@ -841,8 +841,8 @@ edgex_v2_client.models.OpenTpSl:
   to_dict: def () -> dict[str, Any]
 edgex_v2_client.models.OpenTpSlParam:
   trigger_price: takes Decimal | int | str
-  trigger_price_type: takes Literal['LAST_PRICE', 'INDEX_PRICE', 'ORACLE_PRICE', 'ASK1_PRICE', 'BID1_PRICE'] | None = ...
-  side: takes Literal['BUY', 'SELL'] | None = ...
+  trigger_price_type: takes PriceType | Literal['LAST_PRICE', 'INDEX_PRICE', 'ORACLE_PRICE', 'ASK1_PRICE', 'BID1_PRICE'] | None = ...
+  side: takes OrderSide | Literal['BUY', 'SELL'] | None = ...
   price: takes Decimal | int | str | None = ...
   size: takes Decimal | int | str | None = ...
   client_order_id: takes str | None = ...
@@ -1110,13 +1110,13 @@ liquid_v2_client.Client:
   close: def () -> None
   __enter__: def () -> Self
   __exit__: 'def (*error: object) -> None'
-  get_products: 'def (*, perpetual: Literal[0, 1] | None = None) -> list[Product]'
+  get_products: 'def (*, perpetual: bool | int | None = None) -> list[Product]'
   get_product: 'def (*, id: int | str) -> Product'
-  get_price_levels: 'def (*, id: int | str, full: Literal[0, 1] | None = None) -> PriceLevels'
+  get_price_levels: 'def (*, id: int | str, full: bool | int | None = None) -> PriceLevels'
   get_currencies: def () -> list[Currency]
-  create_order: 'def (*, order_type: OrderType | Literal[''limit'', ''limit_post_only'', ''market'', ''market_with_range'', ''stop'', ''trailing_stop''], product_id: int | str, side: Side | Literal[''buy'', ''sell''], quantity: Decimal | int | str, price: Decimal | int | str | None = None, price_range: Decimal | int | str | None = None, trailing_stop_type: TrailingStopType | Literal[''price'', ''percentage'', ''fiat''] | None = None, trailing_stop_value: Decimal | int | str | None = None, client_order_id: str | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, leverage_level: Literal[1, 2, 4, 5, 10, 25, 50, 100] | None = None, margin_type: MarginType | Literal[''cross'', ''isolated''] | None = None, funding_currency: str | None = None, order_direction: OrderDirection | Literal[''one_direction'', ''two_direction'', ''netout''] | None = None, take_profit: Decimal | int | str | None = None, stop_loss: Decimal | int | str | None = None) -> Order'
-  get_orders: 'def (*, product_id: int | str | None = None, status: OrderStatus | Literal[''live'', ''filled'', ''partially_filled'', ''cancelled''] | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, funding_currency: str | None = None, with_details: Literal[0, 1] | None = None, limit: int | None = None, page: int | None = None) -> OrderPage'
-  iter_orders: 'def (*, product_id: int | str | None = None, status: OrderStatus | Literal[''live'', ''filled'', ''partially_filled'', ''cancelled''] | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, funding_currency: str | None = None, with_details: Literal[0, 1] | None = None, limit: int | None = None) -> Iterator[Order]'
+  create_order: 'def (*, order_type: OrderType | Literal[''limit'', ''limit_post_only'', ''market'', ''market_with_range'', ''stop'', ''trailing_stop''], product_id: int | str, side: Side | Literal[''buy'', ''sell''], quantity: Decimal | int | str, price: Decimal | int | str | None = None, price_range: Decimal | int | str | None = None, trailing_stop_type: TrailingStopType | Literal[''price'', ''percentage'', ''fiat''] | None = None, trailing_stop_value: Decimal | int | str | None = None, client_order_id: str | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, leverage_level: int | str | None = None, margin_type: MarginType | Literal[''cross'', ''isolated''] | None = None, funding_currency: str | None = None, order_direction: OrderDirection | Literal[''one_direction'', ''two_direction'', ''netout''] | None = None, take_profit: Decimal | int | str | None = None, stop_loss: Decimal | int | str | None = None) -> Order'
+  get_orders: 'def (*, product_id: int | str | None = None, status: OrderStatus | Literal[''live'', ''filled'', ''partially_filled'', ''cancelled''] | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, funding_currency: str | None = None, with_details: bool | int | None = None, limit: int | None = None, page: int | None = None) -> OrderPage'
+  iter_orders: 'def (*, product_id: int | str | None = None, status: OrderStatus | Literal[''live'', ''filled'', ''partially_filled'', ''cancelled''] | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, funding_currency: str | None = None, with_details: bool | int | None = None, limit: int | None = None) -> Iterator[Order]'
   cancel_all_orders: 'def (*, product_id: int | str | None = None, trading_type: TradingType | Literal[''spot'', ''margin'', ''cfd'', ''perpetual''] | None = None, side: Side | Literal[''buy'', ''sell''] | None = None) -> list[CancelledOrder]'
   get_order: 'def (*, id: str | int) -> Order'
   edit_order: 'def (*, id: str | int, quantity: Decimal | int | str | None = None, price: Decimal | int | str | None = None) -> Order'
@@ -1430,7 +1430,7 @@ whitebit_v1_client.Client:
   iter_market_deals: 'def (*, market: str, limit: int | None = None) -> Iterator[Deal]'
   get_deals: 'def (*, market: str, limit: int | None = None, offset: int | None = None) -> dict[str, list[Deal]]'
   iter_deals: 'def (*, market: str, limit: int | None = None) -> Iterator[Deal]'
-  get_order_deals: 'def (*, order_id: int | str, limit: int | None = None, offset: int | None = None) -> OrderDeals | None'
+  get_order_deals: 'def (*, order_id: int | str, limit: int | None = None, offset: int | None = None) -> OrderDealPage'
   iter_order_deals: 'def (*, order_id: int | str, limit: int | None = None) -> Iterator[OrderDeal]'
 whitebit_v1_client.AsyncClient:
   (like): async whitebit_v1_client.Client
@@ -1551,10 +1551,10 @@ whitebit_v1_client.models.OrderDeal:
   deal_order_id: gives int
   additional_properties: gives dict[str, Any]
   to_dict: def () -> dict[str, Any]
-whitebit_v1_client.models.OrderDeals:
+whitebit_v1_client.models.OrderDealPage:
   from_dict: 'def (value: Any) -> Self'
-  limit: gives int
-  offset: gives int
+  limit: gives int | None
+  offset: gives int | None
   records: gives list[OrderDeal]
   additional_properties: gives dict[str, Any]
   to_dict: def () -> dict[str, Any]
@@ -1604,10 +1604,10 @@ whitebit_v4_client.Client:
   close: def () -> None
   __enter__: def () -> Self
   __exit__: 'def (*error: object) -> None'
-  create_limit_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, price: Decimal | int | str | None = None, client_order_id: str | None = None, post_only: bool | None = None, ioc: bool | None = None, bbo_role: Literal[1, 2] | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None, rpi: bool | None = None, retail: bool | None = None) -> Order'
+  create_limit_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, price: Decimal | int | str | None = None, client_order_id: str | None = None, post_only: bool | None = None, ioc: bool | None = None, bbo_role: int | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None, rpi: bool | None = None, retail: bool | None = None) -> Order'
   create_market_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, client_order_id: str | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> Order'
   create_stock_market_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, client_order_id: str | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> Order'
-  create_stop_limit_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, price: Decimal | int | str | None = None, activation_price: Decimal | int | str, client_order_id: str | None = None, bbo_role: Literal[1, 2] | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> Order'
+  create_stop_limit_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, price: Decimal | int | str | None = None, activation_price: Decimal | int | str, client_order_id: str | None = None, bbo_role: int | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> Order'
   create_stop_market_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, activation_price: Decimal | int | str, client_order_id: str | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> Order'
   create_limit_orders: 'def (*, orders: Sequence[LimitOrderTerms], stop_on_fail: bool | None = None) -> list[OrderOutcome]'
   modify_order: 'def (*, market: str, order_id: int | str | None = None, client_order_id: str | None = None, amount: Decimal | int | str | None = None, total: Decimal | int | str | None = None, price: Decimal | int | str | None = None, activation_price: Decimal | int | str | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> Order'
@@ -1622,7 +1622,7 @@ whitebit_v4_client.Client:
   iter_open_orders: 'def (*, market: str | None = None, order_id: int | str | None = None, client_order_id: str | None = None, limit: int | None = None) -> Iterator[Order]'
   get_deals: 'def (*, market: str | None = None, client_order_id: str | None = None, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None, offset: int | None = None) -> dict[str, list[Deal]]'
   iter_deals: 'def (*, market: str | None = None, client_order_id: str | None = None, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None) -> Iterator[Deal]'
-  get_order_deals: 'def (*, order_id: int | str, limit: int | None = None, offset: int | None = None) -> OrderDeals'
+  get_order_deals: 'def (*, order_id: int | str, limit: int | None = None, offset: int | None = None) -> OrderDealPage'
   iter_order_deals: 'def (*, order_id: int | str, limit: int | None = None) -> Iterator[OrderDeal]'
   get_order_history: 'def (*, market: str | None = None, order_id: int | str | None = None, client_order_id: str | None = None, status: HistoryStatus | Literal[''ALL'', ''FILLED'', ''CANCELED'', ''PARTIALLY_FILLED''] | None = None, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None, offset: int | None = None) -> dict[str, list[FinishedOrder]]'
   iter_order_history: 'def (*, market: str | None = None, order_id: int | str | None = None, client_order_id: str | None = None, status: HistoryStatus | Literal[''ALL'', ''FILLED'', ''CANCELED'', ''PARTIALLY_FILLED''] | None = None, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None) -> Iterator[FinishedOrder]'
@@ -1636,7 +1636,7 @@ whitebit_v4_client.Client:
   create_oco_order: 'def (*, market: str, side: Side | Literal[''buy'', ''sell''], amount: Decimal | int | str, price: Decimal | int | str, activation_price: Decimal | int | str, stop_limit_price: Decimal | int | str, client_order_id: str | None = None, reduce_only: bool | None = None, position_side: PositionSide | Literal[''LONG'', ''SHORT'', ''BOTH''] | None = None, stp: SelfTradePrevention | Literal[''no'', ''cb'', ''cn'', ''co'', ''cancel_both'', ''cancel_new'', ''cancel_old''] | None = None) -> OcoOrder'
   get_oco_orders: 'def (*, market: str | None = None, limit: int | None = None, offset: int | None = None) -> list[OcoOrder]'
   iter_oco_orders: 'def (*, market: str | None = None, limit: int | None = None) -> Iterator[OcoOrder]'
-  get_conditional_orders: 'def (*, market: str | None = None, limit: int | None = None, offset: int | None = None) -> ConditionalOrders'
+  get_conditional_orders: 'def (*, market: str | None = None, limit: int | None = None, offset: int | None = None) -> ConditionalOrderPage'
   iter_conditional_orders: 'def (*, market: str | None = None, limit: int | None = None) -> Iterator[ConditionalOrder]'
   cancel_oco_order: 'def (*, market: str, order_id: int | str | None = None, client_order_id: str | None = None) -> OcoOrder'
   cancel_oto_order: 'def (*, market: str, oto_id: int | str) -> None'
@@ -1644,7 +1644,7 @@ whitebit_v4_client.Client:
   get_collateral_balances: 'def (*, ticker: str | None = None) -> dict[str, Decimal]'
   get_collateral_balance_summary: 'def (*, ticker: str | None = None) -> list[CollateralBalance]'
   get_collateral_summary: def () -> CollateralSummary
-  set_leverage: 'def (*, leverage: Literal[1, 2, 3, 5, 10, 20, 50, 100]) -> Leverage'
+  set_leverage: 'def (*, leverage: int) -> Leverage'
   get_hedge_mode: def () -> HedgeMode
   set_hedge_mode: 'def (*, hedge_mode: bool) -> None'
   get_open_positions: 'def (*, market: str | None = None) -> list[Position]'
@@ -1653,12 +1653,12 @@ whitebit_v4_client.Client:
   iter_position_history: 'def (*, market: str | None = None, position_id: int | str | None = None, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None) -> Iterator[PositionChange]'
   get_closed_positions: 'def (*, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None, offset: int | None = None) -> list[ClosedPosition]'
   iter_closed_positions: 'def (*, start_date: datetime | str | int | None = None, end_date: datetime | str | int | None = None, limit: int | None = None) -> Iterator[ClosedPosition]'
-  get_funding_payments: 'def (*, market: str | None = None, limit: int | None = None, offset: int | None = None) -> FundingPayments'
+  get_funding_payments: 'def (*, market: str | None = None, limit: int | None = None, offset: int | None = None) -> FundingPaymentPage'
   iter_funding_payments: 'def (*, market: str | None = None, limit: int | None = None) -> Iterator[FundingPayment]'
   get_adl_quantiles: def () -> list[AdlQuantile]
   create_convert_quote: 'def (*, from_: str, to: str, direction: Literal[''from'', ''to''], amount: Decimal | int | str) -> ConvertQuote'
   confirm_convert_quote: 'def (*, quote_id: str | int) -> ConvertResult'
-  get_convert_history: 'def (*, from_ticker: str | None = None, to_ticker: str | None = None, from_: datetime | str | int | None = None, to: datetime | str | int | None = None, quote_id: str | int | None = None, limit: int | None = None, offset: int | None = None) -> Conversions'
+  get_convert_history: 'def (*, from_ticker: str | None = None, to_ticker: str | None = None, from_: datetime | str | int | None = None, to: datetime | str | int | None = None, quote_id: str | int | None = None, limit: int | None = None, offset: int | None = None) -> ConversionPage'
   iter_convert_history: 'def (*, from_ticker: str | None = None, to_ticker: str | None = None, from_: datetime | str | int | None = None, to: datetime | str | int | None = None, quote_id: str | int | None = None, limit: int | None = None) -> Iterator[Conversion]'
   ping: def () -> list[str]
   get_server_time: def () -> ServerTime
@@ -1851,10 +1851,10 @@ whitebit_v4_client.models.ConditionalOrder:
   conditional_order: gives Order | None
   additional_properties: gives dict[str, Any]
   to_dict: def () -> dict[str, Any]
-whitebit_v4_client.models.ConditionalOrders:
+whitebit_v4_client.models.ConditionalOrderPage:
   from_dict: 'def (value: Any) -> Self'
-  limit: gives int
-  offset: gives int
+  limit: gives int | None
+  offset: gives int | None
   total: gives int | None
   records: gives list[ConditionalOrder]
   additional_properties: gives dict[str, Any]
@@ -1872,10 +1872,10 @@ whitebit_v4_client.models.Conversion:
   path: gives list[ConvertStep]
   additional_properties: gives dict[str, Any]
   to_dict: def () -> dict[str, Any]
-whitebit_v4_client.models.Conversions:
+whitebit_v4_client.models.ConversionPage:
   from_dict: 'def (value: Any) -> Self'
-  limit: gives int
-  offset: gives int
+  limit: gives int | None
+  offset: gives int | None
   total: gives int | None
   records: gives list[Conversion]
   additional_properties: gives dict[str, Any]
@@ -1982,10 +1982,10 @@ whitebit_v4_client.models.FundingPayment:
   position_amount: gives Decimal
   additional_properties: gives dict[str, Any]
   to_dict: def () -> dict[str, Any]
-whitebit_v4_client.models.FundingPayments:
+whitebit_v4_client.models.FundingPaymentPage:
   from_dict: 'def (value: Any) -> Self'
-  limit: gives int
-  offset: gives int
+  limit: gives int | None
+  offset: gives int | None
   records: gives list[FundingPayment]
   additional_properties: gives dict[str, Any]
   to_dict: def () -> dict[str, Any]
@@ -2066,7 +2066,7 @@ whitebit_v4_client.models.LimitOrderTerms:
   client_order_id: takes str | None = ...
   post_only: takes bool | None = ...
   ioc: takes bool | None = ...
-  bbo_role: takes Literal[1, 2] | None = ...
+  bbo_role: takes int | None = ...
   stp: takes SelfTradePrevention | Literal['no', 'cb', 'cn', 'co', 'cancel_both', 'cancel_new', 'cancel_old'] | None = ...
   rpi: takes bool | None = ...
   retail: takes bool | None = ...
@@ -2156,8 +2156,8 @@ whitebit_v4_client.models.OrderBook:
   to_dict: def () -> dict[str, Any]
 whitebit_v4_client.models.OrderDeal:
   (like): whitebit_v1_client.models.OrderDeal
-whitebit_v4_client.models.OrderDeals:
-  (like): whitebit_v1_client.models.OrderDeals
+whitebit_v4_client.models.OrderDealPage:
+  (like): whitebit_v1_client.models.OrderDealPage
 whitebit_v4_client.models.OrderKind:
   SPOT: is 'spot'
   MARGIN: is 'margin'
@@ -2508,7 +2508,7 @@ venuekit.edgex.EdgeXAuth:
   async_auth_flow: 'def (request: Request) -> AsyncGenerator[Request, Response]'
   requires_request_body: gives bool
   requires_response_body: gives bool
-  auth_flow: 'def (request: Request) -> Generator[Request, Response, None]'
+  auth_flow: 'def (request: Request, *, blocking: bool = True) -> Generator[Request, Response, None]'
 venuekit.edgex.EdgeXV1:
   (like): venuekit.EdgeXV1
 venuekit.edgex.EdgeXV1Auth:
