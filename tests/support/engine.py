@@ -64,10 +64,10 @@ class Desk:
         return self.exchange.place(account or self.me, request(*args, **terms))
 
     def move(self, price):
-        self.exchange.move_price("X", D(price))
+        self.exchange.prices.move("X", D(price))
 
     def set_book(self, bids=(), asks=()):
-        self.exchange.set_book("X", levels(*bids), levels(*asks))
+        self.exchange.prices.set_book("X", levels(*bids), levels(*asks))
 
     def positions(self):
         return [(position.side, position.size) for position in self.me.open_positions.values()]

@@ -92,7 +92,7 @@ class Toy(Venue):
     def __init__(self, context):
         cent = Decimal("0.01")
         market = Market(name="A_B", base="A", quote="B", price=Decimal(100), tick=cent, step=cent)
-        super().__init__(context, Exchange([market], context.clock, seed=context.seed))
+        super().__init__(context, Exchange([market], context.clock))
 
     def add_account(self, name):
         self.exchange.open_account(name)

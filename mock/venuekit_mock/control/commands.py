@@ -11,7 +11,7 @@ from venuekit_mock.control.spec import check
 from venuekit_mock.engine import SECOND, Account, Refusal, available, exact
 from venuekit_mock.kit import DEFAULT_ACCOUNT, Credentials, Venue, to_decimal
 from venuekit_mock.server.faults import Fault
-from venuekit_mock.server.state import State
+from venuekit_mock.server.state import LOG_FIELDS, State
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -102,7 +102,7 @@ class Control:
             ]
             for side, levels in (("bids", bids), ("asks", asks))
         }
-        exchange.set_book(settings.name, **sides)
+        exchange.prices.set_book(settings.name, **sides)
 
     @_command
     def move_price(self, venue: str, market: str, price: Amount, mark: Amount | None = None) -> None:
@@ -111,7 +111,7 @@ class Control:
         exchange = self._venue(venue).exchange
         settings = exchange.markets[self._market(venue, market)]
         last = _amount(price, ("price",), settings.tick)
-        exchange.move_price(settings.name, last, None if mark is None else _amount(mark, ("mark",)))
+        exchange.prices.move(settings.name, last, None if mark is None else _amount(mark, ("mark",)))
 
     @_command
     def set_market(
@@ -252,7 +252,7 @@ class Control:
     @_command
     def requests(self) -> list[Row]:
         """The latest calls to the venues, oldest first."""
-        return [entry._asdict() for entry in self._state.log]
+        return [dict(zip(LOG_FIELDS, entry, strict=True)) for entry in self._state.log]
 
     def _venue(self, venue: str) -> Venue:
         return self._state.venues[known(venue, self._state.venues, "venue", ("venue",))]

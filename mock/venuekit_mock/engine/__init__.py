@@ -4,6 +4,8 @@ from .account import Account, Balance
 from .book import Book
 from .clock import DAY, HOUR, MINUTE, SECOND, Clock, Timer
 from .exchange import Exchange
+from .exits import closing_request
+from .leverage import max_amount, set_leverage
 from .margin import Risk, available, bankruptcy_price, liquidation_price, risk, spendable, worst_close_price
 from .market import Market
 from .numbers import EXACT, ONE, ZERO, ceil_to, divide, exact, floor_to, plain, to_step
@@ -63,13 +65,16 @@ __all__ = [
     "available",
     "bankruptcy_price",
     "ceil_to",
+    "closing_request",
     "divide",
     "exact",
     "floor_to",
     "liquidation_price",
+    "max_amount",
     "period_start",
     "plain",
     "risk",
+    "set_leverage",
     "spendable",
     "to_step",
     "worst_close_price",

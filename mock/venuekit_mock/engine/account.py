@@ -43,9 +43,7 @@ class Wallet(dict[str, Balance]):
         return Balance(asset)
 
     def keep(self, asset: str) -> Balance:
-        if asset not in self:
-            self[asset] = Balance(asset)
-        return self[asset]
+        return self.get(asset) or self.setdefault(asset, Balance(asset))
 
 
 @dataclass(slots=True)
@@ -69,7 +67,7 @@ class Account:
         self.spot = Wallet()
         self.collateral = Wallet() if separate_collateral else self.spot
         self.leverage: dict[str | None, Decimal] = {}  # by market; None for all
-        self.fee_rates: tuple[Decimal, Decimal] | None = None  # maker and taker, in place of the markets'
+        self.realised = ZERO  # by all its positions, in their quote assets, before fees and funding
         self.tag: Any = None  # the adapter's own data
 
         self.orders: dict[int, Order] = {}
@@ -92,9 +90,6 @@ class Account:
 
     def leverage_in(self, market: Market) -> Decimal:
         return self.leverage.get(market.name) or self.leverage.get(None) or market.leverage
-
-    def fees_in(self, market: Market) -> tuple[Decimal, Decimal]:
-        return self.fee_rates or (market.maker_fee, market.taker_fee)
 
     def open_orders_in(self, market: str) -> dict[int, Order]:
         return self._open_by_market.get(market, {})

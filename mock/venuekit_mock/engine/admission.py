@@ -17,13 +17,13 @@ _REDUCING_SIDE = {Netting.LONG: Side.SELL, Netting.SHORT: Side.BUY}
 def check_number(
     field: str, number: Decimal, step: Decimal = FINEST, least: Decimal = ZERO, most: Decimal = LARGEST
 ) -> None:
-    if not number.is_finite() or number <= 0:
+    if not number.is_finite() or number <= ZERO:
         raise Refusal(Reason.NOT_POSITIVE, field)
     if number < least:
         raise Refusal(Reason.TOO_SMALL, field, least)
     if number > most:
         raise Refusal(Reason.TOO_LARGE, field, most)
-    if number < step or number % step:
+    if number % step:
         raise Refusal(Reason.OFF_STEP, field, step)
 
 
@@ -39,19 +39,26 @@ def check_terms(request: OrderRequest, market: Market) -> None:
         raise ValueError("only a plain spot market order can be sized by value")
     else:
         check_number("value", request.value, FINEST, market.min_value, market.max_value)
-    for field, number, step in (
-        ("price", request.price, market.tick),
-        ("trigger_price", request.trigger_price, market.tick),
-        ("price_range", request.price_range, FINEST),
-        ("trail_percent", request.trail_percent, FINEST),
-        ("trail_distance", request.trail_distance, FINEST),
-        ("leverage", request.leverage, FINEST),
-    ):
-        if number is not None:
-            check_number(field, number, step)
+    if request.price is not None:
+        check_number("price", request.price, market.tick)
+    if request.trigger_price is not None:
+        check_number("trigger_price", request.trigger_price, market.tick)
+    if request.price_range is not None:
+        check_number("price_range", request.price_range)
+    if request.trail_percent is not None:
+        check_number("trail_percent", request.trail_percent)
+    if request.trail_distance is not None:
+        check_number("trail_distance", request.trail_distance)
+    if request.leverage is not None:
+        check_number("leverage", request.leverage)
     if request.price is not None and has_minimum:
         value = request.amount * request.price
         check_number("value", value, FINEST, market.min_value, market.max_value)
+    if request.take_profit or request.stop_loss:
+        _check_exits(request, market)
+
+
+def _check_exits(request: OrderRequest, market: Market) -> None:
     for field, attached in (("take_profit", request.take_profit), ("stop_loss", request.stop_loss)):
         if attached is not None:
             for number in (attached.price, attached.trigger_price):
@@ -64,30 +71,32 @@ def check_terms(request: OrderRequest, market: Market) -> None:
 def draft(account: Account, book: Book, request: OrderRequest, now: int, rate: Decimal = ONE) -> Order:
     """An order that has no id yet and is known to nobody."""
     market, side = book.market, request.side
-    maker_fee, taker_fee = account.fees_in(market)
+    maker_fee, taker_fee = market.maker_fee, market.taker_fee
     if request.position is not None:
         balance = request.position.balance
     elif request.netting is not None:
         balance = account.collateral[request.currency or market.quote]
     else:
         balance = account.spot[market.quote if side is Side.BUY else market.base]
+    amount, price, client_id = request.amount, request.price, request.client_id
+    # By position: so many keywords would cost more than the rest of this function.
     order = Order(
-        request=request,
-        account=account,
-        book=book,
-        market=market,
-        side=side,
-        client_id=request.client_id,
-        amount=request.amount,
-        left=request.amount,
-        price=request.price,
-        maker_fee=maker_fee,
-        taker_fee=taker_fee,
-        created_at=now,
-        updated_at=now,
-        balance=balance,
-        trigger_price=request.trigger_price,
+        request,
+        account,
+        book,
+        market,
+        side,
+        client_id,
+        amount,
+        amount,
+        price,
+        maker_fee,
+        taker_fee,
+        now,
+        now,
+        balance,
     )
+    order.trigger_price = request.trigger_price
     if request.netting is not None:
         order.rate = rate
         order.leverage = request.leverage or account.leverage_in(market)
@@ -150,8 +159,10 @@ def check_funds(order: Order, replaces: Order | None = None) -> None:
     else:
         covered = coverable(order, order.left, replaces.covered if replaces else ZERO)
         needed = funds_needed(order, order.left - covered, _margin_price(order))
-    released = replaces.frozen if replaces and replaces.balance is order.balance else ZERO
-    if needed and needed > free_for(order) + released:
+    free = free_for(order)
+    if replaces and replaces.balance is order.balance:
+        free += replaces.frozen
+    if needed and needed > free:
         raise Refusal(Reason.INSUFFICIENT_FUNDS)
 
 

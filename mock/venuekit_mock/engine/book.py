@@ -15,13 +15,12 @@ from .tape import Tape
 from .triggers import Triggers
 
 
-class _Level:
-    __slots__ = ("amount", "orders")
+class _Level(OrderedDict[int, Order]):
+    """The orders at one price. A plain dict gets slow at finding its first item after many have left."""
 
-    def __init__(self) -> None:
-        self.amount = ZERO
-        # A plain dict gets slow at finding its first item after many have been removed.
-        self.orders: OrderedDict[int, Order] = OrderedDict()
+    __slots__ = ("amount",)
+
+    amount: Decimal
 
 
 class Book:
@@ -35,10 +34,10 @@ class Book:
         self.tape = Tape()
         self.triggers = Triggers()
         self._levels: dict[Side, SortedDict[Decimal, _Level]] = {side: SortedDict() for side in Side}
+        self._best: dict[Side, Decimal | None] = dict.fromkeys(Side)
 
     def best(self, side: Side) -> Decimal | None:
-        levels = self._levels[side]
-        return levels.peekitem(-1 if side is Side.BUY else 0)[0] if levels else None
+        return self._best[side]
 
     @property
     def best_bid(self) -> Decimal | None:
@@ -59,27 +58,32 @@ class Book:
 
     def first_match(self, side: Side, limit: Decimal | None) -> Order | None:
         """The resting order that a taker on `side` would meet first."""
-        price = self.best(side.opposite)
-        if price is None or (limit is not None and (price > limit if side is Side.BUY else price < limit)):
+        price = self._best[side.opposite]
+        if price is None or (limit is not None and (price > limit if side.sign > 0 else price < limit)):
             return None
-        return next(iter(self._levels[side.opposite][price].orders.values()))
+        return next(iter(self._levels[side.opposite][price].values()))
 
     def matches(self, side: Side, limit: Decimal | None) -> Iterator[tuple[Decimal, Order]]:
         """All that it would meet, in turn. The book must not change meanwhile."""
         levels = self._levels[side.opposite]
         prices = levels.irange(None, limit) if side is Side.BUY else levels.irange(limit, reverse=True)
         for price in prices:
-            for order in levels[price].orders.values():
+            for order in levels[price].values():
                 yield price, order
 
     def add(self, order: Order) -> None:
-        assert order.price is not None
-        levels = self._levels[order.side]
-        level = levels.get(order.price)
+        side, price = order.side, order.price
+        assert price is not None
+        level = self._levels[side].get(price)
         if level is None:
-            level = levels[order.price] = _Level()
-        level.orders[order.id] = order
-        level.amount += order.left
+            level = self._levels[side][price] = _Level()
+            level.amount = order.left
+            best = self._best[side]
+            if best is None or (price > best if side.sign > 0 else price < best):
+                self._best[side] = price
+        else:
+            level.amount += order.left
+        level[order.id] = order
         order.resting = True
         self.version += 1
 
@@ -92,9 +96,12 @@ class Book:
         assert order.price is not None
         self.shrink(order, order.left)
         levels = self._levels[order.side]
-        del levels[order.price].orders[order.id]
-        if not levels[order.price].orders:
+        del levels[order.price][order.id]
+        if not levels[order.price]:
             del levels[order.price]
+            self._best[order.side] = (
+                levels.peekitem(-1 if order.side is Side.BUY else 0)[0] if levels else None
+            )
         order.resting = False
 
     def record(self, trade: Trade) -> None:

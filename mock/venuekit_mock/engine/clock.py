@@ -33,20 +33,12 @@ class Clock:
     def now(self) -> int:
         if self._firing is not None:
             return self._firing
-        if not self.frozen:
-            self._now = max(self._now, time.time_ns() // 1000 + self._offset)
+        if not self.frozen and (now := time.time_ns() // 1000 + self._offset) > self._now:
+            self._now = now
         return self._now
 
     def now_ms(self) -> int:
         return self.now() // 1000
-
-    def freeze(self) -> None:
-        self.now()
-        self.frozen = True
-
-    def resume(self) -> None:
-        self._offset = self.now() - time.time_ns() // 1000
-        self.frozen = False
 
     def advance(self, microseconds: int) -> None:
         if microseconds < 0:
@@ -73,7 +65,8 @@ class Clock:
     def cancel(self, timer: Timer) -> None:
         self._timers.pop(timer, None)
 
-    def run_due(self) -> None:
+    def run_due(self) -> int:
+        """Fire the timers that are due, and give the time."""
         now = self.now()
         while self._next_due <= now and self._firing is None:
             if self._timers and self._timers.peekitem(0)[0][0] <= now:
@@ -84,3 +77,4 @@ class Clock:
                     self._firing = None
             else:
                 self._next_due = self._timers.peekitem(0)[0][0] if self._timers else float("inf")
+        return now

@@ -1,9 +1,8 @@
-"""The exchange: every request that changes anything comes through here."""
+"""The exchange, as its accounts meet it: deposits and orders."""
 
 import dataclasses
 import functools
 import itertools
-import random
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
@@ -12,18 +11,18 @@ from .account import Account
 from .admission import check_number, check_order, check_terms, draft
 from .book import Book
 from .clock import Clock
+from .exits import closing_request
 from .house import House
 from .liquidation import Liquidator
-from .margin import available, coverable, funds_needed, spendable
+from .margin import spendable
 from .market import Market
-from .matching import Matcher, reserve
-from .numbers import ONE, ZERO, divide, exact
-from .orders import CancelReason, Netting, Order, OrderRequest, PriceSource, Side, Status
-from .records import EntryKind, Funding, Position, Trade
+from .matching import Matcher
+from .numbers import ONE, divide, exact
+from .orders import CancelReason, Order, OrderRequest, Status
+from .prices import Prices
+from .records import EntryKind, Position
 from .refusal import Reason, Refusal
-from .settlement import Settlement, expose
-
-Levels = Iterable[tuple[Decimal, Decimal]]
+from .settlement import Settlement
 
 _RATE_STEP = Decimal("1e-12")
 
@@ -41,13 +40,11 @@ class Exchange:
         markets: Iterable[Market],
         clock: Clock,
         *,
-        seed: int = 0,
         first_id: int = 1,
         separate_collateral: bool = False,
         rates: Mapping[str, Decimal] | None = None,
     ) -> None:
         self.clock = clock
-        self.random = random.Random(seed)
         self.next_id = itertools.count(first_id).__next__
         self.markets = {market.name: dataclasses.replace(market) for market in markets}
         self.books = {name: Book(market) for name, market in self.markets.items()}
@@ -59,16 +56,14 @@ class Exchange:
         self.house, self.fees, self.clearing = settlement.house, settlement.fees, settlement.clearing
         self._matcher = Matcher(clock, self.next_id, settlement)
         self._dealer = House(self.house, self._matcher, clock)
-        self._liquidator = Liquidator(self._matcher, self._dealer, settlement, clock)
+        liquidator = Liquidator(self._matcher, self._dealer, settlement, clock)
+        self.prices = Prices(
+            self.books, self.accounts, self._dealer, liquidator, settlement, clock, self.next_id
+        )
         for name, market in self.markets.items():
-            self.move_price(name, market.price)
+            self.prices.move(name, market.price)
             if market.funding_interval:
-                clock.every(market.funding_interval, functools.partial(self.pay_funding, name))
-
-    def book(self, market: str) -> Book:
-        if market not in self.books:
-            raise Refusal(Reason.UNKNOWN_MARKET, "market")
-        return self.books[market]
+                clock.every(market.funding_interval, functools.partial(self.prices.pay_funding, name))
 
     # Accounts and funds
 
@@ -81,21 +76,11 @@ class Exchange:
     @exact
     def deposit(self, account: Account, asset: str, amount: Decimal, *, collateral: bool = False) -> None:
         check_number("amount", amount)
-        self._transfer(account, asset, amount, collateral, EntryKind.DEPOSIT)
-
-    @exact
-    def withdraw(self, account: Account, asset: str, amount: Decimal, *, collateral: bool = False) -> None:
-        check_number("amount", amount)
-        if amount > spendable((account.collateral if collateral else account.spot)[asset]):
-            raise Refusal(Reason.INSUFFICIENT_FUNDS)
-        self._transfer(account, asset, -amount, collateral, EntryKind.WITHDRAWAL)
-
-    def _transfer(self, account: Account, asset: str, by: Decimal, collateral: bool, kind: EntryKind) -> None:
         wallet = account.collateral if collateral else account.spot
         balance = wallet.keep(asset)
         if wallet is account.collateral:
-            self._settlement.open_entry(account, balance, kind).after += by
-        balance.total += by
+            self._settlement.open_entry(account, balance, EntryKind.DEPOSIT).after += amount
+        balance.total += amount
 
     @exact
     def swap(self, account: Account, give_asset: str, give: Decimal, get_asset: str, get: Decimal) -> None:
@@ -108,55 +93,13 @@ class Exchange:
             account.spot.keep(asset).total += change
             self.house.spot.keep(asset).total -= change
 
-    @exact
-    def set_leverage(self, account: Account, leverage: Decimal, market: str | None = None) -> None:
-        """Set the leverage of every order and position, open or to come, that names none of its own."""
-        check_number("leverage", leverage, least=ONE)
-        if market is not None:
-            self.book(market)
-        settings = dict(account.leverage)
-        before = {balance: available(balance) for balance in account.collateral.values()}
-        self._apply_leverage(account, {**settings, market: leverage})
-        if any(available(balance) < min(had, ZERO) for balance, had in before.items()):
-            self._apply_leverage(account, settings)
-            raise Refusal(Reason.INSUFFICIENT_FUNDS, "leverage")
-
-    @staticmethod
-    def _apply_leverage(account: Account, settings: dict[str | None, Decimal]) -> None:
-        account.leverage = settings
-        for position in account.open_positions.values():
-            if position.order.request.leverage is None:
-                expose(position, -position.size, -position.held.value)
-                position.leverage = account.leverage_in(position.market)
-                expose(position, position.size, position.held.value)
-        for order in account.open_orders.values():
-            if order.request.netting is not None and order.request.leverage is None:
-                order.leverage = account.leverage_in(order.market)
-                reserve(order, order.covered)
-
-    @exact
-    def max_amount(self, account: Account, market: str, side: Side, price: Decimal) -> Decimal:
-        """The largest netted order that the account could place at this price."""
-        book = self.book(market)
-        check_number("price", price)
-        settings, stake = book.market, account.stakes[market, side]
-        order = draft(account, book, OrderRequest(market=market, side=side, netting=Netting.NET), 0)
-        price = price if side is Side.BUY else max(price, book.best_bid or book.last)
-        opening = divide(available(order.balance), funds_needed(order, ONE, price), settings.step)
-        opening = min(opening, settings.max_position - stake.size - stake.pending)
-        return min(max(opening, ZERO) + coverable(order, settings.max_amount), settings.max_amount)
-
     # Orders
-
-    @exact
-    def check(self, account: Account, request: OrderRequest) -> None:
-        self._admit(account, request)
 
     @exact
     def place(self, account: Account, request: OrderRequest) -> Order:
         order = self._accept(self._admit(account, request))
         self._matcher.start(order)
-        self._come_to_rest(order.book)
+        self._dealer.come_to_rest(order.book)
         return order
 
     @exact
@@ -166,28 +109,18 @@ class Exchange:
         if one.book is not other.book or Status.WAITING not in (one.status, other.status):
             raise ValueError("a pair needs one market, and a trigger on at least one order")
         self._matcher.start_together([self._accept(one), self._accept(other)])
-        self._come_to_rest(one.book)
+        self._dealer.come_to_rest(one.book)
         return one, other
 
-    def close_position(self, position: Position, amount: Decimal | None = None, tag: Any = None) -> Order:
+    def close_position(self, position: Position, amount: Decimal | None = None) -> Order:
         """Close all or part at the market."""
         if not position.size:
             raise Refusal(Reason.NOTHING_TO_REDUCE)
         if amount is not None and amount > position.size:
             raise Refusal(Reason.TOO_LARGE, "amount", position.size)
-        request = OrderRequest(
-            market=position.market.name,
-            side=position.side.opposite,
-            amount=position.size if amount is None else amount,
-            netting=position.netting,
-            leverage=position.leverage,
-            isolated=position.isolated,
-            currency=position.balance.asset,
-            reduce_only=True,
-            position=position,
-            tag=tag,
+        return self.place(
+            position.account, closing_request(position, position.size if amount is None else amount)
         )
-        return self.place(position.account, request)
 
     @exact
     def cancel(self, order: Order, reason: CancelReason = CancelReason.USER) -> Order:
@@ -203,7 +136,7 @@ class Exchange:
         for order in cancelled:
             self._matcher.finish(order, reason)
         for book in dict.fromkeys(order.book for order in cancelled):
-            self._come_to_rest(book)
+            self._dealer.come_to_rest(book)
         return cancelled
 
     @exact
@@ -218,7 +151,7 @@ class Exchange:
         if new.sibling is not None:
             new.sibling.sibling = new
         self._matcher.start(self._accept(new))
-        self._come_to_rest(new.book)
+        self._dealer.come_to_rest(new.book)
         return new
 
     @exact
@@ -250,14 +183,16 @@ class Exchange:
         for name, value in terms.items():
             setattr(order, name, value)
         self._matcher.start(order)
-        self._come_to_rest(order.book)
+        self._dealer.come_to_rest(order.book)
         return order
 
     def _admit(self, account: Account, request: OrderRequest, replaces: Order | None = None) -> Order:
-        book = self.book(request.market)
+        book = self.books.get(request.market)
+        if book is None:
+            raise Refusal(Reason.UNKNOWN_MARKET, "market")
         check_terms(request, book.market)
         rate = ONE
-        if request.currency not in (None, book.market.quote):
+        if request.currency is not None and request.currency != book.market.quote:
             rate = divide(self._rates[book.market.quote], self._rates[request.currency], _RATE_STEP)
         order = draft(account, book, request, self.clock.now(), rate)
         check_order(order, replaces)
@@ -273,79 +208,3 @@ class Exchange:
     def _require_open(order: Order) -> None:
         if not order.is_open:
             raise Refusal(Reason.ORDER_NOT_OPEN)
-
-    def _come_to_rest(self, book: Book) -> None:
-        self._dealer.refill(book)
-        while self._matcher.follow_up(book):
-            self._dealer.refill(book)
-
-    # The market around the accounts
-
-    @exact
-    def move_price(self, market: str, price: Decimal, mark: Decimal | None = None) -> None:
-        """Jump to a price. Orders on the way fill at their own prices; triggers fill at the new one."""
-        book = self.book(market)
-        check_number("price", price, book.market.tick)
-        if mark is not None:
-            check_number("mark", mark)
-        side = Side.BUY if price >= book.last else Side.SELL
-        self._dealer.withdraw(book)
-        self._dealer.sweep(book, price)
-        self._dealer.quote_ladder(book, price)
-        amount = max(book.market.min_amount, book.market.step)
-        book.record(Trade(self.next_id(), self.clock.now(), price, amount, side))
-        self.set_mark(market, mark or price)
-
-    @exact
-    def set_mark(self, market: str, price: Decimal) -> None:
-        """Set the price that margin and funding are reckoned at. Stops run before liquidation."""
-        book = self.book(market)
-        check_number("mark", price)
-        book.mark = price
-        book.triggers.observe(PriceSource.MARK, price)
-        self._come_to_rest(book)
-        self._liquidate(book)
-
-    @exact
-    def set_book(self, market: str, bids: Levels = (), asks: Levels = ()) -> None:
-        """Make these the house's only orders, until the price is next moved.
-
-        Accounts' orders stay, and trade if crossed. A last or mark price outside the new spread moves to
-        its nearer edge.
-        """
-        book, bids, asks = self.book(market), sorted(bids, reverse=True), sorted(asks)
-        for price, amount in (*bids, *asks):
-            check_number("price", price, book.market.tick)
-            check_number("amount", amount, book.market.step)
-        if bids and asks and bids[0][0] >= asks[0][0]:
-            raise Refusal(Reason.CROSSED_BOOK)
-
-        def within_spread(price: Decimal) -> Decimal:
-            price = max(price, bids[0][0]) if bids else price
-            return min(price, asks[0][0]) if asks else price
-
-        self._dealer.withdraw(book)
-        self._dealer.quote(book, Side.BUY, bids)
-        self._dealer.quote(book, Side.SELL, asks)
-        if within_spread(book.last) != book.last:
-            book.last = within_spread(book.last)
-            book.triggers.observe(PriceSource.LAST, book.last)
-        self.set_mark(market, within_spread(book.mark))
-
-    @exact
-    def pay_funding(self, market: str) -> None:
-        book = self.book(market)
-        book.fundings.append(Funding(self.clock.now(), book.market.funding_rate, book.mark))
-        if book.open_interest:
-            for account, side in itertools.product(self.accounts.values(), Side):
-                for position in account.positions_in(market, side):
-                    self._settlement.fund(position)
-            self._liquidate(book)
-
-    def _liquidate(self, book: Book) -> None:
-        if book.open_interest:
-            for account in self.accounts.values():
-                self._liquidator.review(account, book)
-            # Cross margin reaches into other markets, whose cancelled orders may free house levels.
-            for other in self.books.values():
-                self._come_to_rest(other)

@@ -56,7 +56,13 @@ class House:
         for price, amount in levels:
             self._post(book, OrderRequest(market=book.market.name, side=side, amount=amount, price=price))
 
-    def refill(self, book: Book) -> None:
+    def come_to_rest(self, book: Book) -> None:
+        """Run all that a change has set off, with the house's levels put back before each step."""
+        self._refill(book)
+        while self._matcher.follow_up(book):
+            self._refill(book)
+
+    def _refill(self, book: Book) -> None:
         """Put used levels back where they were, so the price does not drift however much is traded."""
         if vacant := self._vacant.get(book):
             self._vacant[book] = blocked = []

@@ -7,6 +7,7 @@ from .account import Account, Balance
 from .admission import draft
 from .book import Book
 from .clock import Clock
+from .exits import closing_request
 from .house import House
 from .margin import risk
 from .matching import Matcher
@@ -63,16 +64,7 @@ class Liquidator:
     def _close(self, position: Position, equity: Decimal) -> Decimal:
         """Close it and give the fees charged. The liquidation fee takes no more than is left."""
         book, market, size = position.book, position.market, position.size
-        request = OrderRequest(
-            market=market.name,
-            side=position.side.opposite,
-            amount=size,
-            netting=position.netting,
-            leverage=position.leverage,
-            isolated=position.isolated,
-            reduce_only=True,
-            position=position,
-        )
+        request = closing_request(position, size)
         order = self._matcher.accept(draft(position.account, book, request, self._clock.now(), position.rate))
         order.liquidation = position.liquidated = True
         house = self._house.order(book, OrderRequest(market=market.name, side=position.side, amount=size))

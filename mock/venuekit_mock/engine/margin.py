@@ -71,7 +71,10 @@ def spendable(balance: Balance) -> Decimal:
 
 
 def free_for(order: Order) -> Decimal:
-    return spendable(order.balance) if order.request.netting is None else available(order.balance)
+    balance = order.balance
+    if not balance.exposures:
+        return balance.total - balance.frozen
+    return spendable(balance) if order.request.netting is None else available(balance)
 
 
 def funds_needed(order: Order, amount: Decimal, price: Decimal) -> Decimal:
@@ -79,7 +82,7 @@ def funds_needed(order: Order, amount: Decimal, price: Decimal) -> Decimal:
     if order.request.netting is None and order.side is Side.SELL:
         return amount
     value = amount * price
-    fee = value * max(order.maker_fee, order.taker_fee, ZERO)
+    fee = value * (order.taker_fee if order.taker_fee > order.maker_fee else order.maker_fee)
     if order.request.netting is None:
         return value + fee
     return (divide(value, order.leverage, FINEST, ROUND_UP) + fee) * order.rate
@@ -117,7 +120,7 @@ def bankruptcy_price(position: Position) -> Decimal:
 @exact
 def worst_close_price(position: Position) -> Decimal:
     """The worst price at which equity still pays the taker fee for closing."""
-    return _price_leaving(position, position.account.fees_in(position.market)[1], on_safe_side=True)
+    return _price_leaving(position, position.market.taker_fee, on_safe_side=True)
 
 
 def _price_leaving(

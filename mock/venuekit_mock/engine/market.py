@@ -8,7 +8,7 @@ from .numbers import LARGEST, ZERO
 
 @dataclass(slots=True, kw_only=True)
 class Market:
-    """Rates are fractions: 0.001 is 0.1%. Fees are charged in the quote asset on both sides."""
+    """Rates are fractions: 0.001 is 0.1%. Both sides pay a fee, never negative, in the quote asset."""
 
     name: str
     base: str

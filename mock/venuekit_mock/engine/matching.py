@@ -1,45 +1,23 @@
 """The life of an accepted order: waiting, taking, resting and finishing."""
 
-from collections import defaultdict, deque
+from collections import deque
 from collections.abc import Callable
-from dataclasses import replace
 from decimal import Decimal
 
-from .account import Account
 from .admission import check_funds, draft
 from .book import Book
 from .clock import Clock
-from .margin import available, closable, coverable, funds_needed, spendable
+from .exits import exit_requests
+from .margin import closable
 from .numbers import ZERO
 from .orders import CancelReason, Order, SelfTrade, Status, TimeInForce
 from .records import Fill, Position, Trade
 from .refusal import Refusal
-from .settlement import Settlement, cut
+from .reserves import add_pending, can_fill, can_pay, hold, reserve, still_funded
+from .settlement import Settlement, cut, deliver
 
 _POST_ONLY = (TimeInForce.POST_ONLY, TimeInForce.POST_OR_CANCEL)
 _IMMEDIATE = (TimeInForce.IOC, TimeInForce.FOK)
-
-
-def reserve(order: Order, covered: Decimal) -> None:
-    """Freeze what a resting order needs, or nothing for one that has left the book."""
-    frozen = ZERO
-    if order.resting and not order.reduces:
-        assert order.price is not None
-        frozen = funds_needed(order, order.left - covered, order.price)
-    order.balance.frozen += frozen - order.frozen
-    order.frozen = frozen
-    if covered != order.covered:
-        order.account.stakes[order.market.name, order.side.opposite].covered += covered - order.covered
-        order.covered = covered
-
-
-def _opens(order: Order) -> bool:
-    return order.request.netting is not None and not order.reduces
-
-
-def _add_pending(order: Order, amount: Decimal) -> None:
-    if _opens(order):
-        order.account.stakes[order.market.name, order.side].pending += amount
 
 
 class Matcher:
@@ -68,7 +46,7 @@ class Matcher:
         reason: CancelReason | None
         if request.time_in_force in _POST_ONLY and order.book.first_match(order.side, order.price):
             reason = CancelReason.WOULD_TAKE
-        elif request.time_in_force is TimeInForce.FOK and not self._can_fill(order):
+        elif request.time_in_force is TimeInForce.FOK and not can_fill(order, self._house):
             reason = CancelReason.UNFILLED
         else:
             reason = self._take(order)
@@ -77,8 +55,7 @@ class Matcher:
         if reason is None and request.price is not None and request.time_in_force not in _IMMEDIATE:
             order.book.add(order)
             if order.account is not self._house:
-                _add_pending(order, order.left)
-                reserve(order, coverable(order, order.left) if _opens(order) else ZERO)
+                hold(order)
         else:
             self.finish(order, reason or CancelReason.UNFILLED)
 
@@ -86,7 +63,7 @@ class Matcher:
         """Take an order out of the book or the triggers, and free its funds."""
         if order.resting:
             order.book.remove(order)
-            _add_pending(order, -order.left)
+            add_pending(order, -order.left)
             reserve(order, ZERO)
         elif order.status is Status.WAITING:
             order.book.triggers.discard(order)
@@ -95,7 +72,7 @@ class Matcher:
         """End an order: filled, or cancelled for a reason."""
         self.lift(order)
         order.status = Status.FILLED if reason is None else Status.CANCELLED
-        order.cancel_reason = reason
+        order.is_open, order.cancel_reason = False, reason
         order.updated_at = self._clock.now()
         if order.account is self._house:
             if reason is None:
@@ -104,7 +81,7 @@ class Matcher:
         order.account.finish_order(order)
         if order.timer is not None:
             self._clock.cancel(order.timer)
-        if reason is None:
+        if reason is None and order.sibling is not None:
             self._cancel_sibling(order)
         netting = order.request.netting
         if order.fills and netting is not None and not netting.keeps_lots:
@@ -134,102 +111,64 @@ class Matcher:
                     self.finish(maker, CancelReason.SELF_TRADE)
                 if mode is not SelfTrade.CANCEL_OLD:
                     return CancelReason.SELF_TRADE
-            elif not self._still_funded(maker):
+            elif not still_funded(maker, self._house):
                 self.finish(maker, CancelReason.INSUFFICIENT_FUNDS)
             else:
-                amount = min(wanted, self._wanted(maker, maker.price))
-                if not self._can_pay(taker, amount, maker.price):
+                offered = self._wanted(maker, maker.price)
+                amount = wanted if wanted < offered else offered
+                if not can_pay(taker, amount, maker.price):
                     return CancelReason.INSUFFICIENT_FUNDS
                 self.trade(taker, maker, amount, maker.price)
         return None
 
     @staticmethod
     def _wanted(order: Order, price: Decimal) -> Decimal:
-        value, step = order.request.value, order.market.step
+        value = order.request.value
         if value is not None:
+            step = order.market.step
             return (value - order.filled_value) // (price * step) * step
         return min(order.left, closable(order)) if order.reduces else order.left
 
-    def _can_pay(self, taker: Order, amount: Decimal, price: Decimal) -> bool:
-        """A spot market order was checked against an estimate, so each of its fills is checked too."""
-        if taker.price is not None or taker.request.netting is not None:
-            return True
-        return funds_needed(taker, amount, price) <= spendable(taker.balance)
-
-    def _still_funded(self, maker: Order) -> bool:
-        """Losses may have eaten its funds, or the position that it was to close may have gone."""
-        if maker.request.netting is None:
-            return maker.account is self._house or maker.frozen <= maker.balance.total
-        if maker.covered > closable(maker):
-            reserve(maker, closable(maker))
-            return available(maker.balance) >= 0
-        return True
-
-    def _can_fill(self, taker: Order) -> bool:
-        """Whether all of it is sure to trade. Makers count only for what they cannot fail to deliver."""
-        if taker.reduces and taker.left > closable(taker):
-            return False
-        left, mode = taker.left, taker.request.self_trade
-        used: defaultdict[Account, Decimal] = defaultdict(Decimal)
-        seen: set[Order] = set()
-        for _, maker in taker.book.matches(taker.side, taker.price):
-            if maker.account is taker.account and mode is not SelfTrade.ALLOW:
-                if mode is SelfTrade.CANCEL_OLD:
-                    continue
-                return False
-            amount = maker.left
-            if maker.sibling in seen:
-                amount = ZERO
-            elif maker.request.netting is None:
-                amount = amount if self._still_funded(maker) else ZERO
-            elif maker.reduces:
-                amount = min(amount, max(closable(maker) - used[maker.account], ZERO))
-            elif maker.covered and maker.covered > closable(maker) - used[maker.account]:
-                amount = ZERO
-            seen.add(maker)
-            used[maker.account] += maker.left
-            left -= amount
-            if left <= 0:
-                return True
-        return False
-
     def trade(self, taker: Order, maker: Order, amount: Decimal, price: Decimal) -> None:
         trade = Trade(self._next_id(), self._clock.now(), price, amount, taker.side)
-        fills = (self._fill(maker, taker, trade, maker=True), self._fill(taker, maker, trade, maker=False))
-        for fill in fills:
-            order = fill.order
-            if order.filled == order.amount or order.filled_value == order.request.value:
+        value = amount * price
+        fills = self._fill(maker, taker, trade, value, True), self._fill(taker, maker, trade, value, False)
+        for order in (maker, taker):
+            by_value = order.request.value
+            if not order.left if by_value is None else order.filled_value == by_value:
                 self.finish(order, None)
         for fill in fills:
-            if fill.order.parent is None:
-                self._cancel_sibling(fill.order)
-            if fill.changes:
-                self._tidy_positions(fill)
+            if fill is not None:
+                if fill.order.sibling is not None and fill.order.parent is None:
+                    self._cancel_sibling(fill.order)
+                if fill.changes:
+                    self._tidy_positions(fill)
         if not taker.liquidation:
             taker.book.record(trade)
 
-    def _fill(self, order: Order, other: Order, trade: Trade, *, maker: bool) -> Fill:
-        _, time, price, amount, _ = trade
-        value = amount * price
-        by_house = order.account is self._house
-        fee = ZERO if by_house else cut(value * (order.maker_fee if maker else order.taker_fee), order.market)
-        fill = Fill(
-            self._next_id(), trade.id, time, order, price, amount, value, fee, maker, other.id, other.account
-        )
+    def _fill(self, order: Order, other: Order, trade: Trade, value: Decimal, maker: bool) -> Fill | None:
+        """One side of a trade. The house keeps no record of its own."""
+        trade_id, time, price, amount, _ = trade
         if order.request.value is None:
             order.left -= amount
+        if order.resting:
+            order.book.shrink(order, amount)
+        if order.account is self._house:
+            deliver(self._house, order, amount, value)
+            return None
+        fee = cut(value * (order.maker_fee if maker else order.taker_fee), order.market)
+        fill = Fill(
+            self._next_id(), trade_id, time, order, price, amount, value, fee, maker, other.id, other.account
+        )
         order.filled += amount
         order.filled_value += value
         order.fee += fee
         order.updated_at = time
         if order.resting:
-            order.book.shrink(order, amount)
-        if not by_house:
-            if order.resting:
-                _add_pending(order, -amount)
-                reserve(order, max(order.covered - amount, ZERO))
-            order.fills.append(fill)
-            order.account.fills.append(fill)
+            add_pending(order, -amount)
+            reserve(order, max(order.covered - amount, ZERO))
+        order.fills.append(fill)
+        order.account.fills.append(fill)
         self._settlement.settle(fill)
         return fill
 
@@ -263,22 +202,10 @@ class Matcher:
         if not position.size:
             return
         exits = []
-        for template in (parent.request.take_profit, parent.request.stop_loss):
-            if template is not None:
-                request = replace(
-                    template,
-                    market=parent.market.name,
-                    side=parent.side.opposite,
-                    amount=min(template.amount or amount, amount, position.size),
-                    netting=position.netting,
-                    leverage=parent.request.leverage,
-                    isolated=position.isolated,
-                    reduce_only=True,
-                    position=position,
-                )
-                order = draft(parent.account, parent.book, request, self._clock.now(), position.rate)
-                order.parent = parent
-                exits.append(self.accept(order))
+        for request in exit_requests(parent, position, amount):
+            order = draft(parent.account, parent.book, request, self._clock.now(), position.rate)
+            order.parent = parent
+            exits.append(self.accept(order))
         self.start_together(exits)
 
     def start_together(self, orders: list[Order]) -> None:

@@ -21,13 +21,13 @@ class Side(StrEnum):
     BUY = auto()
     SELL = auto()
 
-    @property
-    def opposite(self) -> Side:
-        return Side.SELL if self is Side.BUY else Side.BUY
+    opposite: Side
+    sign: int  # 1 for a buy, -1 for a sale
 
-    @property
-    def sign(self) -> int:
-        return 1 if self is Side.BUY else -1
+
+# Plain attributes, as every fill reads them many times.
+Side.BUY.opposite, Side.BUY.sign = Side.SELL, 1
+Side.SELL.opposite, Side.SELL.sign = Side.BUY, -1
 
 
 class TimeInForce(StrEnum):
@@ -118,9 +118,8 @@ class OrderRequest:
     tag: Any = None  # the adapter's own data
 
 
-@dataclass(slots=True, eq=False, repr=False, kw_only=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Order:
-    id: int = 0
     request: OrderRequest
     account: Account
     book: Book
@@ -136,7 +135,9 @@ class Order:
     updated_at: int
     balance: Balance  # what it spends or holds margin in
 
+    id: int = 0
     status: Status = Status.OPEN
+    is_open: bool = True  # waiting or in the book
     cancel_reason: CancelReason | None = None
     filled: Decimal = ZERO
     filled_value: Decimal = ZERO
@@ -160,10 +161,6 @@ class Order:
 
     sibling: Order | None = None  # the other order of an OCO pair, or of a take-profit and stop-loss
     parent: Order | None = None  # the order that this take-profit or stop-loss was attached to
-
-    @property
-    def is_open(self) -> bool:
-        return self.status is Status.OPEN or self.status is Status.WAITING
 
     @property
     def tag(self) -> Any:

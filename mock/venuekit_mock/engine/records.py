@@ -161,7 +161,6 @@ class PositionChange:
 
 class EntryKind(StrEnum):
     DEPOSIT = auto()
-    WITHDRAWAL = auto()
     FILL = auto()
     FUNDING = auto()
     INSURANCE = auto()  # the house made good a loss beyond the collateral

@@ -18,6 +18,18 @@ def cut(money: Decimal, market: Market) -> Decimal:
     return to_step(money, market.money_step) if market.money_step else money
 
 
+def deliver(holder: Account, order: Order, amount: Decimal, value: Decimal) -> Balance:
+    """Move both assets of one side of a trade, and give the holder's balance of the quote asset."""
+    base, quote = holder.spot.keep(order.market.base), holder.spot.keep(order.market.quote)
+    if order.side.sign > 0:
+        base.total += amount
+        quote.total -= value
+    else:
+        base.total -= amount
+        quote.total += value
+    return quote
+
+
 def _share(money: Decimal, part: Decimal, whole: Decimal, market: Market) -> Decimal:
     return money if part == whole else divide(money * part, whole, market.money_step or _SHARE_STEP)
 
@@ -54,16 +66,12 @@ class Settlement:
 
     def settle(self, fill: Fill) -> None:
         order = fill.order
-        market, sign = order.market, order.side.sign
-        holder = order.account if order.request.netting is None else self.clearing
-        holder.spot.keep(market.base).total += fill.amount * sign
-        quote = holder.spot.keep(market.quote)
-        quote.total -= fill.value * sign
-        if order.request.netting is None:
-            quote.total -= fill.fee
-            self.fees.spot.keep(market.quote).total += fill.fee
-        else:
+        if order.request.netting is not None:
+            deliver(self.clearing, order, fill.amount, fill.value)
             self._settle_leveraged(fill)
+        else:
+            deliver(order.account, order, fill.amount, fill.value).total -= fill.fee
+            self.fees.spot.keep(order.market.quote).total += fill.fee
 
     def _settle_leveraged(self, fill: Fill) -> None:
         order = fill.order
@@ -139,6 +147,7 @@ class Settlement:
         position.closed_value += value
         position.closed_fee += fee
         position.realised += pnl
+        position.account.realised += pnl
         self.pay(position, pnl, self.clearing)
         change = self._change(position, ChangeKind.CLOSE, after, price)
         change.amount, change.fee, change.pnl = amount, fee, pnl

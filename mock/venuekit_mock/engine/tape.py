@@ -8,18 +8,20 @@ from copy import copy
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from decimal import Decimal
+from itertools import groupby
 from operator import attrgetter
 from typing import Literal
 
 from .clock import DAY, MINUTE, SECOND
 from .numbers import ZERO, exact
-from .orders import Side
 from .records import Trade
 
 Period = int | Literal["week", "month"]
 
 _time = attrgetter("time")
+_price = attrgetter("price")
 _FIRST_MONDAY = 4 * DAY
+_BATCH = 256
 
 
 @dataclass(slots=True)
@@ -67,6 +69,20 @@ def _extend(candles: list[Candle], candle: Candle, start: int) -> None:
         candles[-1].time = start
 
 
+def _candle(trades: list[Trade]) -> Candle:
+    first, high, low = trades[0], max(trades, key=_price), min(trades, key=_price)
+    amount = value = bought = bought_value = ZERO
+    for _, _, price, size, taker_side in trades:
+        worth = price * size
+        amount += size
+        value += worth
+        if taker_side.sign > 0:
+            bought += size
+            bought_value += worth
+    prices = first.price, high.price, low.price, trades[-1].price
+    return Candle(first.time, *prices, amount, value, len(trades), bought, bought_value, high.time, low.time)
+
+
 class Tape:
     """Keeps running candles, so that a ticker costs the same after any number of trades."""
 
@@ -74,19 +90,25 @@ class Tape:
         self.trades: deque[Trade] = deque(maxlen=1000)
         self._seconds: list[Candle] = []
         self._minutes: list[Candle] = []
+        self._uncounted: list[Trade] = []  # Trades join the candles in batches, which is far cheaper.
 
     def add(self, trade: Trade) -> None:
         self.trades.append(trade)
-        _, time, price, amount, taker_side = trade
-        value = price * amount
-        bought = (amount, value) if taker_side is Side.BUY else (ZERO, ZERO)
-        candle = Candle(time, price, price, price, price, amount, value, 1, *bought, time, time)
-        _extend(self._seconds, candle, time - time % SECOND)
-        _extend(self._minutes, candle, time - time % MINUTE)
+        self._uncounted.append(trade)
+        if len(self._uncounted) >= _BATCH:
+            self._catch_up()
+
+    def _catch_up(self) -> None:
+        for second, trades in groupby(self._uncounted, lambda trade: trade.time // SECOND):
+            candle = _candle(list(trades))
+            _extend(self._seconds, candle, second * SECOND)
+            _extend(self._minutes, candle, period_start(candle.time, MINUTE))
+        self._uncounted.clear()
 
     @exact
     def candles(self, period: Period, start: int = 0, end: int | None = None) -> list[Candle]:
         """The periods that had trades and begin from `start` up to, but not at, `end`."""
+        self._catch_up()
         source = self._seconds if isinstance(period, int) and period % MINUTE else self._minutes
         candles: list[Candle] = []
         for candle in source[bisect_left(source, start, key=_time) :]:
@@ -100,6 +122,7 @@ class Tape:
     @exact
     def summary(self, since: int) -> Candle | None:
         """All trades from the minute of `since` on, as one candle."""
+        self._catch_up()
         whole: list[Candle] = []
         for candle in self._minutes[bisect_left(self._minutes, since - since % MINUTE, key=_time) :]:
             _extend(whole, candle, since)

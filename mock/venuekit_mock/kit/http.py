@@ -13,10 +13,10 @@ _JSON = b"application/json"
 
 class Request:
     __slots__ = (
-        "_headers",
         "_params",
         "account",
         "body",
+        "headers",
         "method",
         "operation",
         "path",
@@ -35,11 +35,11 @@ class Request:
         self.raw_body = b""
         self.body: Any = None  # decoded JSON of any type, with Decimal for fractions; None when empty
         self.account = ""  # the adapter sets it once it knows who signed
-        self._headers = headers
+        self.headers = headers  # by lower-case name
         self._params: dict[str, Any] | None = None
 
     def header(self, name: str) -> str | None:
-        value = self._headers.get(name.lower().encode())
+        value = self.headers.get(name.lower().encode())
         return None if value is None else value.decode("latin-1")
 
     @property

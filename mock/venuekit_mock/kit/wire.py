@@ -38,10 +38,12 @@ def to_decimal(value: object) -> Decimal | None:
 
 def to_int(value: object) -> int | None:
     """A JSON integer or a string of digits as an int; None for anything else."""
+    if type(value) is int:
+        return value
     if isinstance(value, str):
         digits = value.removeprefix("-")
         return int(value) if digits.isascii() and digits.isdigit() and len(digits) <= MAX_DIGITS else None
-    return value if isinstance(value, int) and not isinstance(value, bool) else None
+    return None
 
 
 def number(value: Decimal | str) -> msgspec.Raw:
@@ -77,7 +79,7 @@ def decode(raw: bytes) -> Any:
         raise BadJson("the body is not valid JSON") from None
     # Most bodies are too plain to break a limit, and skip the walk.
     outline = raw.translate(_OUTLINE)
-    if outline.count(b"[") > MAX_DEPTH or _LONG_DIGITS in outline:
+    if outline.count(b"[") > MAX_DEPTH or (outline.count(b"0") > MAX_DIGITS and _LONG_DIGITS in outline):
         _check_limits(data, 1)
     return data
 

@@ -11,7 +11,7 @@ from venuekit_mock.kit import ErrorReply, Problem, Reply, Request, Venue
 from venuekit_mock.kit.wire import BadJson, decode
 from venuekit_mock.server.asgi import TOO_LARGE
 from venuekit_mock.server.faults import Fault
-from venuekit_mock.server.state import LoggedRequest, State
+from venuekit_mock.server.state import State
 
 _logger = logging.getLogger("venuekit_mock")
 
@@ -39,8 +39,9 @@ async def answer(state: State, lock: RLock, request: Request, body: bytes | None
         decimal.setcontext(EXACT)  # for this request's task only
         name = catalog.venue_of[request.operation.api]
         reply: Reply | None
+        now = 0
         try:
-            state.clock.run_due()
+            now = state.clock.run_due()
             venue = state.venues[name]
             if operation is None:
                 reply = _no_route(venue, request, list(methods))
@@ -55,9 +56,9 @@ async def answer(state: State, lock: RLock, request: Request, body: bytes | None
             reply = None
         state.requests += 1
         state.log.append(
-            LoggedRequest(
+            (
                 state.requests,
-                state.clock.now_ms(),
+                (now or state.clock.now()) // 1000,
                 operation.api if operation else None,
                 operation.id if operation else None,
                 request.account or None,

@@ -1,7 +1,6 @@
 """Everything that a reset throws away."""
 
 from collections import deque
-from typing import NamedTuple
 
 from venuekit_mock.engine import Clock
 from venuekit_mock.kit import Context, Credentials
@@ -11,17 +10,9 @@ from venuekit_mock.server.limits import RateLimiter
 
 MAX_LOGGED_REQUESTS = 10_000
 
-
-class LoggedRequest(NamedTuple):
-    """Holds nothing that the caller wrote, so it can hold no secret and has a fixed size."""
-
-    number: int
-    time: int
-    api: str | None
-    operation: str | None
-    account: str | None
-    status: int | None  # None when the connection was dropped
-    fault: str | None
+# An entry of the log holds nothing that the caller wrote, so it can hold no secret and has a fixed size.
+# Its status is None when the connection was dropped.
+LOG_FIELDS = ("number", "time", "api", "operation", "account", "status", "fault")
 
 
 class State:
@@ -31,7 +22,7 @@ class State:
         self.context = Context(clock, seed)
         self.limiter = RateLimiter(rate_limits)
         self.faults = Faults(seed)
-        self.log: deque[LoggedRequest] = deque(maxlen=MAX_LOGGED_REQUESTS)
+        self.log: deque[tuple[int | str | None, ...]] = deque(maxlen=MAX_LOGGED_REQUESTS)
         self.requests = 0
         self.venues = {name: adapter(self.context) for name, adapter in catalog.venues.items()}
         self.accounts: dict[str, dict[str, Credentials]] = {name: {} for name in self.venues}

@@ -36,7 +36,7 @@ def test_margin_figures_of_a_long():
     desk = perpetual("15.518852")
     desk.place(BUY, "0.001", "97444.5", netting=Netting.NET)
     desk.move("97444.5")
-    desk.exchange.set_mark("X", ORACLE)
+    desk.exchange.prices.set_mark("X", ORACLE)
 
     (position,) = desk.me.open_positions.values()
     risk = engine.risk(desk.usd)

@@ -21,6 +21,7 @@ from venuekit_mock.engine import (
     Side,
     Status,
     TimeInForce,
+    set_leverage,
 )
 
 FUNDS = {"USD": 3000, "EUR": 500, "X": 20, "Y": 20}
@@ -153,16 +154,16 @@ class Trading(RuleBasedStateMachine):
 
     @rule(dice=dice, name=st.sampled_from("XY"), reach=st.sampled_from([20, 600]))
     def move_price(self, dice, name, reach):
-        self.exchange.move_price(name, self.near(dice, name, reach))
+        self.exchange.prices.move(name, self.near(dice, name, reach))
 
     @rule(dice=dice, name=st.sampled_from("XY"))
     def set_book(self, dice, name):
         bids, asks = (levels((self.near(dice, name), dice.randint(1, 30))) for _ in Side)
-        self.attempt(self.exchange.set_book, name, bids, asks)
+        self.attempt(self.exchange.prices.set_book, name, bids, asks)
 
     @rule(dice=dice)
     def set_leverage(self, dice):
-        self.attempt(self.exchange.set_leverage, dice.choice(self.accounts), D(dice.choice([1, 3, 50])))
+        self.attempt(set_leverage, dice.choice(self.accounts), D(dice.choice([1, 3, 50])))
 
     @rule()
     def wait(self):

@@ -4,7 +4,16 @@ import pytest
 
 from tests.support.engine import BUY, SELL, Desk
 from venuekit_mock import engine
-from venuekit_mock.engine import HOUR, CancelReason, EntryKind, Netting, Refusal, Status
+from venuekit_mock.engine import (
+    HOUR,
+    CancelReason,
+    EntryKind,
+    Netting,
+    Refusal,
+    Status,
+    max_amount,
+    set_leverage,
+)
 
 NET = {"netting": Netting.NET}
 FREE = {"maker_fee": D(0), "taker_fee": D(0)}
@@ -76,16 +85,16 @@ def test_leverage_sets_the_margin_of_open_orders_and_positions():
     desk = Desk(usd=200, **FREE)
     desk.place(BUY, 5, **NET)
     desk.place(BUY, 5, 80, **NET)
-    desk.exchange.set_leverage(desk.me, D(5))
+    set_leverage(desk.me, D(5))
     assert (desk.usd.frozen, engine.risk(desk.usd).margin) == (80, 100)
     with pytest.raises(Refusal, match="insufficient funds"):
-        desk.exchange.set_leverage(desk.me, D(4))
+        set_leverage(desk.me, D(4))
     assert (desk.usd.frozen, engine.risk(desk.usd).margin) == (80, 100)
 
 
 def test_the_largest_order_is_accepted_and_one_step_more_is_not():
     desk = Desk(usd=1000)
-    most = desk.exchange.max_amount(desk.me, "X", BUY, D(90))
+    most = max_amount(desk.me, desk.book, BUY, D(90))
     with pytest.raises(Refusal, match="insufficient funds"):
         desk.place(BUY, most + D("0.01"), 90, **NET)
     assert desk.place(BUY, most, 90, **NET).status is Status.OPEN

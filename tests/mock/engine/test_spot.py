@@ -156,11 +156,9 @@ def test_moving_the_price_fills_the_orders_it_passes_at_their_own_prices(desk):
     assert (desk.book.last, desk.book.best_bid, desk.book.best_ask) == (90, 89, 91)
 
 
-def test_swap_and_withdrawal_leave_frozen_funds_alone(desk):
+def test_a_swap_leaves_frozen_funds_alone(desk):
     desk.place(SELL, 99, 200)
     desk.exchange.swap(desk.me, "X", D(1), "EUR", D(90))
     assert (desk.x.total, desk.me.spot["EUR"].total) == (99, 90)
     with pytest.raises(Refusal, match="insufficient funds"):
         desk.exchange.swap(desk.me, "X", D(1), "EUR", D(90))
-    with pytest.raises(Refusal, match="insufficient funds"):
-        desk.exchange.withdraw(desk.me, "X", D(1))

@@ -18,10 +18,7 @@ def test_the_clock_follows_real_time_with_an_offset_and_never_goes_back(monkeypa
     assert clock.now() == 160 * SECOND
     at(105)
     assert clock.now() == 160 * SECOND
-    clock.freeze()
-    at(500)
-    clock.resume()
-    at(501)
+    at(111)
     assert clock.now() == 161 * SECOND
     with pytest.raises(ValueError, match="cannot go back"):
         clock.advance(-1)

@@ -39,7 +39,7 @@ def test_a_trigger_on_the_mark_price_ignores_trades(desk):
     order = desk.place(BUY, 1, trigger_price=101, trigger_source=PriceSource.MARK)
     desk.place(BUY, 1)
     assert order.status is Status.WAITING
-    desk.exchange.set_mark("X", D("101.000001"))
+    desk.exchange.prices.set_mark("X", D("101.000001"))
     assert order.status is Status.FILLED
 
 

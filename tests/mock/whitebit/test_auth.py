@@ -153,6 +153,6 @@ def test_every_signing_vector_is_accepted():
         )
         request.raw_body = vector["body"].encode()
         request.body = decode(request.raw_body)
-        keys = {vector["api_key"]: Key("owner", vector["api_secret"].encode())}
+        keys = {vector["api_key"].encode(): Key("owner", vector["api_secret"].encode())}
         assert vector["params"].items() <= authenticate(request, keys, int(vector["nonce"])).items()
         assert request.account == "owner"

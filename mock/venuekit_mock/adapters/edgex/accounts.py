@@ -43,9 +43,7 @@ def get_account_by_id(call: Call) -> Json:
         "l2KeyYCoordinate": hex(y),
         "clientAccountId": "main",
         "isSystemAccount": False,
-        "defaultTradeSetting": _setting(
-            account.leverage.get(None), account.fee_rates or (MAKER_FEE, TAKER_FEE)
-        ),
+        "defaultTradeSetting": _setting(account.leverage.get(None), (MAKER_FEE, TAKER_FEE)),
         "contractIdToTradeSetting": {
             BY_NAME[market].id(call.version): _setting(leverage, None)
             for market, leverage in account.leverage.items()
@@ -165,7 +163,7 @@ def _realised(terms: Iterable[Position]) -> Decimal:
 def take_snapshot(trader: Trader, now: int) -> None:
     account = trader.account
     figures = risk(account.collateral[COLLATERAL])
-    term_pnl, total_pnl = _realised(account.open_positions.values()), _realised(account.positions.values())
+    term_pnl, total_pnl = _realised(account.open_positions.values()), account.realised
     trader.snapshots.append(
         Snapshot(now - now % HOUR, figures.equity, term_pnl, figures.unrealised, total_pnl)
     )

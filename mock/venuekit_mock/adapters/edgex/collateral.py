@@ -33,7 +33,7 @@ def collateral_rows(call: Call) -> list[Json]:
             "amount": balance.total - balance.cost,
             "legacyAmount": balance.total,
             "cumDepositAmount": totals["DEPOSIT"],
-            "cumWithdrawAmount": totals["WITHDRAW"],
+            "cumWithdrawAmount": "0",
             "cumTransferInAmount": totals["TRANSFER_IN"],
             "cumTransferOutAmount": "0",
             "cumPositionBuyAmount": totals["POSITION_BUY"],

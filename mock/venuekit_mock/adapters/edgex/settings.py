@@ -5,7 +5,7 @@ from venuekit_mock.adapters.edgex.call import Call, decimal_in, int_in
 from venuekit_mock.adapters.edgex.contracts import MAX_LEVERAGE
 from venuekit_mock.adapters.edgex.faults import Fault, bad_parameter, invalid
 from venuekit_mock.adapters.edgex.terms import require_signature
-from venuekit_mock.engine import Refusal, Side
+from venuekit_mock.engine import Refusal, Side, set_leverage
 
 
 def update_leverage_setting(call: Call) -> None:
@@ -19,7 +19,7 @@ def update_leverage_setting(call: Call) -> None:
             "ACCOUNT_UPDATE_LEVERAGE_FAILED_ORDER", "the leverage cannot change while orders are open"
         )
     try:
-        call.exchange.set_leverage(call.account, leverage, market)
+        set_leverage(call.account, leverage, market)
     except Refusal:
         raise Fault("ACCOUNT_UPDATE_LEVERAGE_FAILED_MARGIN", "the positions would lack margin") from None
     _note_change(call)

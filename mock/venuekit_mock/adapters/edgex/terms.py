@@ -96,7 +96,7 @@ def _check_signed_part(
     # A market order signs a bound of its own choosing, of at least a tick.
     fits = value >= market.tick * terms.size if terms.is_market else value == terms.price * terms.size
     require(fits and value % MONEY_STEP == 0, "INVALID_ORDER_L2_VALUE", "l2Value")
-    fee = floor_to(value * max(call.account.fees_in(market)), MONEY_STEP)
+    fee = floor_to(value * market.taker_fee, MONEY_STEP)
     require(fee_cap >= fee and fee_cap % MONEY_STEP == 0, "INVALID_ORDER_L2_LIMIT_FEE", "l2LimitFee")
     outlives = int_in(fields, "l2ExpireTime") - expires >= _SIGNATURE_OUTLIVES_MS
     require(outlives, "INVALID_ORDER_L2_EXPIRE_TIME", "l2ExpireTime")

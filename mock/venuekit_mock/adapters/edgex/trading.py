@@ -17,6 +17,7 @@ from venuekit_mock.engine import (
     Status,
     TimeInForce,
     divide,
+    max_amount,
 )
 
 _TIME_IN_FORCE = {
@@ -119,7 +120,7 @@ def get_max_create_order_size(call: Call) -> Json:
     book, price = call.book(), decimal_in(call.args, "price")
 
     def most(side: Side, best: Decimal | None) -> Decimal:
-        return call.exchange.max_amount(call.account, book.market.name, side, price or best or book.mark)
+        return max_amount(call.account, book, side, price or best or book.mark)
 
     return {
         "maxBuySize": most(Side.BUY, book.best_ask),

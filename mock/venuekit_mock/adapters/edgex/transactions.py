@@ -23,7 +23,6 @@ _NOT_APPLICABLE: Json = {
 }
 _COLLATERAL_TYPES = {
     EntryKind.DEPOSIT: "DEPOSIT",
-    EntryKind.WITHDRAWAL: "WITHDRAW",
     EntryKind.FUNDING: "POSITION_FUNDING",
     EntryKind.INSURANCE: "TRANSFER_IN",
 }
@@ -81,7 +80,7 @@ def collateral_transaction(call: Call, entry: Entry) -> Json:
         "beforeLegacyAmount": entry.before,
         **_cause(entry),
         "depositId": id_if(EntryKind.DEPOSIT),
-        "withdrawId": id_if(EntryKind.WITHDRAWAL),
+        "withdrawId": "0",
         "transferInId": id_if(EntryKind.INSURANCE),
         "transferOutId": "0",
         "transferReason": "UNKNOWN_TRANSFER_REASON",

@@ -50,7 +50,7 @@ class EdgeX(Venue):
 
     def __init__(self, context: Context) -> None:
         markets = [contract.market() for contract in CONTRACTS]
-        super().__init__(context, Exchange(markets, context.clock, seed=context.seed, first_id=_FIRST_ID))
+        super().__init__(context, Exchange(markets, context.clock, first_id=_FIRST_ID))
         self._by_account_id: dict[str, Trader] = {}
         self._by_api_key: dict[str, Trader] = {}
         self._traces = random.Random(context.seed)

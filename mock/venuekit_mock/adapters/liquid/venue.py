@@ -23,7 +23,7 @@ class Liquid(Venue):
 
     def __init__(self, context: Context) -> None:
         markets = [product.market for product in BY_ID.values()]
-        exchange = Exchange(markets, context.clock, seed=context.seed, first_id=_FIRST_ID, rates=RATES)
+        exchange = Exchange(markets, context.clock, first_id=_FIRST_ID, rates=RATES)
         super().__init__(context, exchange)
         self.traders: dict[str, Trader] = {}  # by token id
 

@@ -30,15 +30,15 @@ def dummy_credentials(account: str) -> dict[str, str]:
     return {"api_key": digest[:32], "api_secret": digest[32:]}
 
 
-def authenticate(request: Request, keys: dict[str, Key], now_ms: int) -> dict[str, Any]:
+def authenticate(request: Request, keys: dict[bytes, Key], now_ms: int) -> dict[str, Any]:
     """Give the signed parameters, and name the account on the request."""
-    payload = (request.header("x-txc-payload") or "").encode("latin-1")
+    payload = request.headers.get(b"x-txc-payload")
     if not payload:
         raise Denied(400, 0, "Payload not provided.")
-    key = keys.get(request.header("x-txc-apikey") or "")
+    key = keys.get(request.headers.get(b"x-txc-apikey", b""))
     if key is None:
         raise Denied(401, 0, "This action is unauthorized.")
-    signature = (request.header("x-txc-signature") or "").encode("latin-1")
+    signature = request.headers.get(b"x-txc-signature", b"")
     mac = key.mac.copy()
     mac.update(payload)
     if not hmac.compare_digest(signature, mac.hexdigest().encode()):
@@ -75,8 +75,8 @@ def _use_nonce(key: Key, body: dict[str, Any], now_ms: int) -> None:
             raise Denied(401, 0, f"Your nonce is more than 5 seconds {way} than the current nonce.")
         fresh = key.window_nonces.use(nonce)
     elif windowed is False:
-        fresh = nonce > key.last_nonce
-        key.last_nonce = max(nonce, key.last_nonce)
+        if fresh := nonce > key.last_nonce:
+            key.last_nonce = nonce
     else:
         raise Denied(400, 0, "Invalid nonceWindow.")
     if not fresh:

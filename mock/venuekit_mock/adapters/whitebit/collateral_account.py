@@ -3,6 +3,7 @@
 from collections import defaultdict
 from decimal import Decimal
 
+from venuekit_mock import engine
 from venuekit_mock.engine import ZERO, Refusal, Side, risk, spendable, to_step
 
 from .form import Form
@@ -80,7 +81,7 @@ def set_leverage(trader: Trader, form: Form) -> Row:
         form.fault("leverage", "The selected leverage is invalid.")
     form.check()
     try:
-        trader.exchange.set_leverage(trader.account, Decimal(leverage))
+        engine.set_leverage(trader.account, Decimal(leverage))
     except Refusal:
         raise inner(17, "leverage", "Not enough balance.") from None
     return {"leverage": leverage}

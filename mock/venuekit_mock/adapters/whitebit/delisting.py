@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from venuekit_mock.engine import Exchange, OrderRequest
+from venuekit_mock.engine import Exchange, closing_request
 
 from .trader import Trader
 
@@ -16,19 +16,12 @@ def delist(exchange: Exchange, traders: Collection[Trader], name: str) -> None:
             trader.delisted += [(order, "canceled") for order in orders]
 
     market.enabled = True
-    exchange.move_price(name, exchange.books[name].last)  # the house quotes again, whatever book was set
+    exchange.prices.move(name, exchange.books[name].last)  # the house quotes again, whatever book was set
     for trader in traders:
         for position in list(trader.account.open_positions.values()):
             while position.market is market and position.size:
-                request = OrderRequest(
-                    market=name,
-                    side=position.side.opposite,
-                    amount=position.size,
-                    client_id=f"delisting-{position.id}",
-                    netting=position.netting,
-                    reduce_only=True,
-                    position=position,
-                )
+                request = closing_request(position, position.size)
+                request.client_id = f"delisting-{position.id}"
                 order = exchange.place(trader.account, request)
                 trader.delisted.append((order, "reverse"))
                 if not order.filled:

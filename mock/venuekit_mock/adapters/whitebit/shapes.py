@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
+from msgspec import Raw
+
 from venuekit_mock.engine import (
     SECOND,
     ZERO,
@@ -16,7 +18,6 @@ from venuekit_mock.engine import (
     SelfTrade,
     TimeInForce,
 )
-from venuekit_mock.kit import number
 
 from .listing import is_perpetual
 from .trader import Trader
@@ -39,7 +40,7 @@ _CANCELLED = {
 
 def moment(microseconds: int) -> object:
     """Seconds, as a JSON number with the microseconds as its fraction."""
-    return number(f"{microseconds // SECOND}.{microseconds % SECOND:06d}")
+    return Raw(b"%d.%06d" % divmod(microseconds, SECOND))
 
 
 def by_market(rows: Iterable[tuple[str, Row]]) -> dict[str, list[Row]] | list[Row]:
@@ -86,7 +87,7 @@ def live_terms(order: Order) -> Row:
     row["orderId"] = order.id
     row["market"] = order.market.name
     row["timestamp"] = moment(order.created_at)
-    row["left"] = order.left if request.value is None else request.value - order.filled_value
+    row["left"] = (order.left or "0") if request.value is None else request.value - order.filled_value
     if request.price is not None:
         row["price"] = order.price
     if order.trigger_price is not None:

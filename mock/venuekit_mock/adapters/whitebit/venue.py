@@ -53,9 +53,9 @@ class WhiteBIT(Venue):
 
     def __init__(self, context: Context) -> None:
         clock = context.clock
-        exchange = Exchange(MARKETS, clock, seed=context.seed, first_id=_FIRST_ID, separate_collateral=True)
+        exchange = Exchange(MARKETS, clock, first_id=_FIRST_ID, separate_collateral=True)
         super().__init__(context, exchange)
-        self.keys: dict[str, Key] = {}
+        self.keys: dict[bytes, Key] = {}
         self._traders: dict[str, Trader] = {}
         delistings = {market: clock.now() + wait for market, wait in DELISTED_AFTER.items()}
         self._site = reference.Site(exchange, context, delistings)
@@ -65,7 +65,7 @@ class WhiteBIT(Venue):
     def add_account(self, name: str) -> Credentials:
         self._traders[name] = Trader(self.exchange, self.exchange.open_account(name))
         credentials = dummy_credentials(name)
-        self.keys[credentials["api_key"]] = Key(name, credentials["api_secret"].encode())
+        self.keys[credentials["api_key"].encode()] = Key(name, credentials["api_secret"].encode())
         return {_V4: credentials, _V1: dict(credentials)}
 
     def fund_default_account(self, account: Account) -> None:

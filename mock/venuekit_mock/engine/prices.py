@@ -1,0 +1,108 @@
+"""The market around the accounts: its price, the house's book, funding, and the liquidations they cause."""
+
+import itertools
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
+
+from .account import Account
+from .admission import check_number
+from .book import Book
+from .clock import Clock
+from .house import House
+from .liquidation import Liquidator
+from .numbers import exact
+from .orders import PriceSource, Side
+from .records import Funding, Trade
+from .refusal import Reason, Refusal
+from .settlement import Settlement
+
+Levels = Iterable[tuple[Decimal, Decimal]]
+
+
+class Prices:
+    def __init__(
+        self,
+        books: Mapping[str, Book],
+        accounts: Mapping[str, Account],
+        dealer: House,
+        liquidator: Liquidator,
+        settlement: Settlement,
+        clock: Clock,
+        next_id: Callable[[], int],
+    ) -> None:
+        self._books = books
+        self._accounts = accounts
+        self._dealer = dealer
+        self._liquidator = liquidator
+        self._settlement = settlement
+        self._clock = clock
+        self._next_id = next_id
+
+    @exact
+    def move(self, market: str, price: Decimal, mark: Decimal | None = None) -> None:
+        """Jump to a price. Orders on the way fill at their own prices; triggers fill at the new one."""
+        book = self._books[market]
+        check_number("price", price, book.market.tick)
+        if mark is not None:
+            check_number("mark", mark)
+        side = Side.BUY if price >= book.last else Side.SELL
+        self._dealer.withdraw(book)
+        self._dealer.sweep(book, price)
+        self._dealer.quote_ladder(book, price)
+        amount = max(book.market.min_amount, book.market.step)
+        book.record(Trade(self._next_id(), self._clock.now(), price, amount, side))
+        self.set_mark(market, mark or price)
+
+    @exact
+    def set_mark(self, market: str, price: Decimal) -> None:
+        """Set the price that margin and funding are reckoned at. Stops run before liquidation."""
+        book = self._books[market]
+        check_number("mark", price)
+        book.mark = price
+        book.triggers.observe(PriceSource.MARK, price)
+        self._dealer.come_to_rest(book)
+        self._liquidate(book)
+
+    @exact
+    def set_book(self, market: str, bids: Levels = (), asks: Levels = ()) -> None:
+        """Make these the house's only orders, until the price is next moved.
+
+        Accounts' orders stay, and trade if crossed. A last or mark price outside the new spread moves to
+        its nearer edge.
+        """
+        book, bids, asks = self._books[market], sorted(bids, reverse=True), sorted(asks)
+        for price, amount in (*bids, *asks):
+            check_number("price", price, book.market.tick)
+            check_number("amount", amount, book.market.step)
+        if bids and asks and bids[0][0] >= asks[0][0]:
+            raise Refusal(Reason.CROSSED_BOOK)
+
+        def within_spread(price: Decimal) -> Decimal:
+            price = max(price, bids[0][0]) if bids else price
+            return min(price, asks[0][0]) if asks else price
+
+        self._dealer.withdraw(book)
+        self._dealer.quote(book, Side.BUY, bids)
+        self._dealer.quote(book, Side.SELL, asks)
+        if within_spread(book.last) != book.last:
+            book.last = within_spread(book.last)
+            book.triggers.observe(PriceSource.LAST, book.last)
+        self.set_mark(market, within_spread(book.mark))
+
+    @exact
+    def pay_funding(self, market: str) -> None:
+        book = self._books[market]
+        book.fundings.append(Funding(self._clock.now(), book.market.funding_rate, book.mark))
+        if book.open_interest:
+            for account, side in itertools.product(self._accounts.values(), Side):
+                for position in account.positions_in(market, side):
+                    self._settlement.fund(position)
+            self._liquidate(book)
+
+    def _liquidate(self, book: Book) -> None:
+        if book.open_interest:
+            for account in self._accounts.values():
+                self._liquidator.review(account, book)
+            # Cross margin reaches into other markets, whose cancelled orders may free house levels.
+            for other in self._books.values():
+                self._dealer.come_to_rest(other)
