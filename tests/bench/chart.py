@@ -17,9 +17,12 @@ def draw(results, path):
     starts = {name: start.seconds * 1e3 for name, start in results.starts.items()}
     panels["Import and construct a client"] = (starts, "ms", CCXT)
 
-    figure = Figure(figsize=(11, 6.6), layout="constrained")
-    figure.suptitle("Client CPU a call, and time to start. Shorter is better.", x=0.01, ha="left", size=13)
-    figure.get_layout_engine().set(hspace=0.08, wspace=0.04)
+    figure = Figure(figsize=(11, 7.2), layout="constrained")
+    heading = (
+        "Client CPU a call, and time to start. Shorter is better; ratios are to ccxt or the plain edgeX SDK."
+    )
+    figure.suptitle(heading, x=0.01, ha="left", size=12)
+    figure.get_layout_engine().set(hspace=0.08, wspace=0.04, h_pad=0.1, w_pad=0.1)
     grid = figure.subplots(3, 2, height_ratios=[6, 6, 4]).flat
     # The panels with the most bars first, so that neighbours are alike in height.
     ordered = sorted(panels.items(), key=lambda panel: -len(panel[1][0]))
