@@ -7,9 +7,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-import attrs as _attrs
-
 from . import _read, _write
+from ._define import Factory as _Factory
 from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
@@ -65,7 +64,7 @@ class Account(_Model):
     """When it was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -148,7 +147,7 @@ class AccountAsset(_Model):
     """The oracle prices that went into these figures."""
     mark_price_list: list[IndexPrice] | None = None
     """The mark prices that went into these figures. V2 only."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -209,7 +208,7 @@ class AccountAssetSnapshot(_Model):
     """Profit not yet realised."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -248,7 +247,7 @@ class AccountAssetSnapshotPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -270,7 +269,7 @@ class AccountPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -331,7 +330,7 @@ class Collateral(_Model):
     """When the balance was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -404,7 +403,7 @@ class CollateralAsset(_Model):
     """Held for open orders."""
     available_amount: Decimal
     """Free for new orders or to withdraw."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -547,7 +546,7 @@ class CollateralTransaction(_Model):
     """The matching change to the position."""
     force_withdraw_id: str | None = None
     """The forced withdrawal behind it."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -670,7 +669,7 @@ class CollateralTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -706,7 +705,7 @@ class DeleverageLights(_Model):
 
     position_contract_id_to_light_number_map: dict[str, int]
     """From 1 to 5 lights, by contract id."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -738,7 +737,7 @@ class IndexPrice(_Model):
     """When it was taken."""
     oracle_price_signature: list[OraclePriceSignature] | None = None
     """The oracles' signatures, for an oracle price."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -775,7 +774,7 @@ class L2Signature(_Model):
     """The s part, in hex."""
     v: str | None = None
     """The recovery part, in hex. Empty for a Stark signature."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -806,7 +805,7 @@ class OraclePriceSignature(_Model):
     """The oracle's signature."""
     timestamp: str | None = None
     """When it was signed, as a Unix time. No source gives the unit."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -883,7 +882,7 @@ class Position(_Model):
     """When the contract was first traded."""
     updated_time: datetime | None = None
     """When the position last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -984,7 +983,7 @@ class PositionAsset(_Model):
     """Profit realised in this term."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1053,7 +1052,7 @@ class PositionStat(_Model):
     """Funding settled."""
     cum_liquidate_fee: Decimal | None = None
     """Liquidation fees."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1118,7 +1117,7 @@ class PositionTerm(_Model):
     """When it began."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1171,7 +1170,7 @@ class PositionTermPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1285,7 +1284,7 @@ class PositionTransaction(_Model):
     """The earlier `fundingFee`."""
     collateral_transaction_id: str | None = None
     """The matching change to the collateral."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1402,7 +1401,7 @@ class PositionTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1463,7 +1462,7 @@ class TradeSetting(_Model):
     """Whether `maxLeverage` applies."""
     max_leverage: Decimal | None = None
     """The highest leverage to trade at."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -7,9 +7,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, Literal, NotRequired, TypedDict
 
-import attrs as _attrs
-
 from . import _read, _write
+from ._define import Factory as _Factory
 from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
@@ -65,7 +64,7 @@ class Account(_Model):
     """When it was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -148,7 +147,7 @@ class AccountAsset(_Model):
     """The oracle prices that went into these figures."""
     mark_price_list: list[IndexPrice] | None = None
     """The mark prices that went into these figures. V2 only."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -209,7 +208,7 @@ class AccountAssetSnapshot(_Model):
     """Profit not yet realised."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -248,7 +247,7 @@ class AccountAssetSnapshotPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -270,7 +269,7 @@ class AccountPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -303,7 +302,7 @@ class BookOrder(_Model):
     """The price."""
     size: Decimal
     """The size resting there."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -323,7 +322,7 @@ class Campaign(_Model):
 
     reward_coin_list: list[dict[str, Any]] | None = None
     """The coins given as rewards. No source shows their fields."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -342,7 +341,7 @@ class CancelResults(_Model):
 
     cancel_result_map: dict[str, OrderCancelResult]
     """The result by the id that named the order."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -406,7 +405,7 @@ class Chain(_Model):
     """Whether smart-contract wallets can deposit."""
     allow_aa_withdraw: bool | None = None
     """Whether smart-contract wallets can withdraw."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -481,7 +480,7 @@ class ChainToken(_Model):
     """Whether it converts at `fixedRate`."""
     fixed_rate: Decimal | None = None
     """Its fixed rate to the collateral coin."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -528,7 +527,7 @@ class Coin(_Model):
     """Its id on layer 2, in hex. Null unless it is collateral."""
     resolution: str | None = None
     """Signed units in one coin: hex after `0x`, otherwise decimal. Null unless it is collateral."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -591,7 +590,7 @@ class Collateral(_Model):
     """When the balance was opened."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -664,7 +663,7 @@ class CollateralAsset(_Model):
     """Held for open orders."""
     available_amount: Decimal
     """Free for new orders or to withdraw."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -807,7 +806,7 @@ class CollateralTransaction(_Model):
     """The matching change to the position."""
     force_withdraw_id: str | None = None
     """The forced withdrawal behind it."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -930,7 +929,7 @@ class CollateralTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1048,7 +1047,7 @@ class Contract(_Model):
     """The names that oracles sign its price under."""
     oracle_price_signers: list[str] | None = None
     """The oracles' addresses."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1153,7 +1152,7 @@ class ContractKlines(_Model):
     """The contract."""
     kline_list: list[Kline]
     """Its candles, newest first."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1173,7 +1172,7 @@ class CreatedOrder(_Model):
 
     order_id: str
     """The new order's id."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1192,7 +1191,7 @@ class DeleverageLights(_Model):
 
     position_contract_id_to_light_number_map: dict[str, int]
     """From 1 to 5 lights, by contract id."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1230,7 +1229,7 @@ class Depth(_Model):
     """The first version of the book that it covers."""
     end_version: str | None = None
     """The last version of the book that it covers."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1314,7 +1313,7 @@ class FundingRate(_Model):
     """Minutes between settlements."""
     funding_index: Decimal | None = None
     """The funding index."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1379,7 +1378,7 @@ class FundingRatePage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1465,7 +1464,7 @@ class GlobalSettings(_Model):
     """The shortest time-weighted order, in seconds."""
     twap_max_runtime: str | None = None
     """The longest time-weighted order, in seconds."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1558,7 +1557,7 @@ class IndexPrice(_Model):
     """When it was taken."""
     oracle_price_signature: list[OraclePriceSignature] | None = None
     """The oracles' signatures, for an oracle price."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1619,7 +1618,7 @@ class Kline(_Model):
     """The size that makers bought."""
     maker_buy_value: Decimal | None = None
     """The value that makers bought."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1670,7 +1669,7 @@ class KlinePage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1714,7 +1713,7 @@ class L2Signature(_Model):
     """The s part, in hex."""
     v: str | None = None
     """The recovery part, in hex. Empty for a Stark signature."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1754,7 +1753,7 @@ class MarketStatus(_Model):
     """The lower price limit; 0 for none."""
     mark_price: Decimal | None = None
     """The mark price that goes with the limits; 0 for none."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1791,7 +1790,7 @@ class MaxOrderSize(_Model):
     """The best ask."""
     bid1_price: Decimal | None = None
     """The best bid."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1826,7 +1825,7 @@ class MetaData(_Model):
     """The ways to move collateral in and out."""
     campaign: Campaign | None = None
     """Promotions."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1863,7 +1862,7 @@ class MultiChain(_Model):
     """The smallest deposit."""
     chain_list: list[Chain] | None = None
     """The chains."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1916,7 +1915,7 @@ class OpenTpSl(_Model):
     """The size."""
     client_order_id: str | None = None
     """The caller's id for it."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1971,7 +1970,7 @@ class OraclePriceSignature(_Model):
     """The oracle's signature."""
     timestamp: str | None = None
     """When it was signed, as a Unix time. No source gives the unit."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2134,7 +2133,7 @@ class Order(_Model):
     """When it was placed."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2394,7 +2393,7 @@ class OrderFillTransaction(_Model):
     """The change it made to the position."""
     collateral_transaction_id: str | None = None
     """The change it made to the collateral."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2495,7 +2494,7 @@ class OrderFillTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2517,7 +2516,7 @@ class OrderPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2618,7 +2617,7 @@ class Position(_Model):
     """When the contract was first traded."""
     updated_time: datetime | None = None
     """When the position last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2719,7 +2718,7 @@ class PositionAsset(_Model):
     """Profit realised in this term."""
     total_realize_pnl: Decimal | None = None
     """Profit realised in all terms."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2780,7 +2779,7 @@ class PositionOrderPage(_Model):
     """The rows on all pages."""
     order_list: list[Order]
     """The rows."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2821,7 +2820,7 @@ class PositionStat(_Model):
     """Funding settled."""
     cum_liquidate_fee: Decimal | None = None
     """Liquidation fees."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2886,7 +2885,7 @@ class PositionTerm(_Model):
     """When it began."""
     updated_time: datetime | None = None
     """When it last changed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2939,7 +2938,7 @@ class PositionTermPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3053,7 +3052,7 @@ class PositionTransaction(_Model):
     """The earlier `fundingFee`."""
     collateral_transaction_id: str | None = None
     """The matching change to the collateral."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3170,7 +3169,7 @@ class PositionTransactionPage(_Model):
     """The rows."""
     next_page_offset_data: str
     """Send it as `offsetData` to get the next page. Empty on the last one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3225,7 +3224,7 @@ class RiskTier(_Model):
     """The exact maintenance margin rate times 2^32."""
     upper_bound: str | None = None
     """The tier's bound as layer 2 holds it, an integer of up to 128 bits."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3256,7 +3255,7 @@ class ServerTime(_Model):
 
     time_millis: datetime
     """The time now."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3319,7 +3318,7 @@ class Ticker(_Model):
     """When funding was last settled."""
     next_funding_time: datetime | None = None
     """When funding is next settled."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -3411,7 +3410,7 @@ class TradeSetting(_Model):
     """Whether `maxLeverage` applies."""
     max_leverage: Decimal | None = None
     """The highest leverage to trade at."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

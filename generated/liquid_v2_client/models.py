@@ -7,9 +7,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-import attrs as _attrs
-
 from . import _read, _write
+from ._define import Factory as _Factory
 from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
@@ -45,7 +44,7 @@ class Account(_Model):
     """The venue's conversion rate for the currency. Fiat only."""
     send_to_btc_address: str | None = None
     """A linked bitcoin address. Fiat only."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -92,7 +91,7 @@ class Accounts(_Model):
     """The accounts in crypto assets."""
     fiat_accounts: list[Account]
     """The accounts in fiat money."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -114,7 +113,7 @@ class Balance(_Model):
     """The currency's code."""
     balance: Decimal
     """The total, reserved funds included."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -136,7 +135,7 @@ class CancelledOrder(_Model):
     """The order's id."""
     client_order_id: str | None = None
     """Your own id for the order."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -198,7 +197,7 @@ class Currency(_Model):
     """Whether it can fund a leveraged position."""
     has_memo: bool | None = None
     """Whether a transfer needs a memo."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -286,7 +285,7 @@ class Execution(_Model):
     """What your order was for, as on the order."""
     pnl: Decimal | None = None
     """The profit of a fill that closed a position."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -329,7 +328,7 @@ class ExecutionPage(_Model):
     """The number of pages, or a filler such as 10000 for a list of one row."""
     models: list[Execution]
     """The fills of this page."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -431,7 +430,7 @@ class Order(_Model):
     """The interest on that margin. Only in the reply to a cancel."""
     unwound_trade_leverage_level: int | None = None
     """The leverage of the position being closed. Only in the reply to a cancel."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -538,7 +537,7 @@ class OrderPage(_Model):
     """The number of pages, or a filler such as 10000 for a list of one row."""
     models: list[Order]
     """The orders of this page."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -607,7 +606,7 @@ class PriceLevels(_Model):
     """The bids, highest first."""
     sell_price_levels: list[PriceLevel]
     """The asks, lowest first."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -709,7 +708,7 @@ class Product(_Model):
     """When the product last changed."""
     timestamp: datetime | None = None
     """When these figures were taken."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -882,7 +881,7 @@ class Trade(_Model):
     """When it last changed."""
     last_settlement_at: datetime | None = None
     """When it was last settled."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -967,7 +966,7 @@ class TradePage(_Model):
     """The number of pages, or a filler such as 10000 for a list of one row."""
     models: list[Trade]
     """The positions of this page."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -4,10 +4,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 from urllib.parse import quote, urlencode
-
-import attrs
 
 from . import _read, _write
 from ._arguments import Argument, Arguments
@@ -50,7 +49,7 @@ class Pagination(NamedTuple):
     cap: int | None = None
 
 
-@attrs.define(kw_only=True, eq=False, repr=False)
+@dataclass(kw_only=True, eq=False, repr=False, slots=True)
 class Operation(Generic[T]):
     id: str
     method: str
@@ -59,7 +58,7 @@ class Operation(Generic[T]):
     signed: bool
     read: _read.Reader[T]
     rate_limits: tuple[RateLimit, ...] = ()
-    arguments: Arguments = attrs.field(factory=Arguments)
+    arguments: Arguments = field(default_factory=Arguments)
     has_body: bool = False
     body_key: str = ""  # the body's own envelope
     client_id: tuple[str, ...] = ()
@@ -96,7 +95,7 @@ class Operation(Generic[T]):
         return call
 
 
-@attrs.define(repr=False)
+@dataclass(repr=False, slots=True)
 class Call(Generic[T]):
     operation: Operation[T]
     path: str

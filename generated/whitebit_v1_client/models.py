@@ -7,9 +7,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-import attrs as _attrs
-
 from . import _read, _write
+from ._define import Factory as _Factory
 from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
@@ -32,7 +31,7 @@ class AttachedExits(_Model):
     """The stop-loss price."""
     take_profit: Decimal | None = None
     """The take-profit price."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -55,7 +54,7 @@ class Balance(_Model):
     """Free to trade."""
     freeze: Decimal
     """Held by open orders."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -99,7 +98,7 @@ class Deal(_Model):
     """Your order. Absent from older replies."""
     market: str | None = None
     """The key that this row came under in the reply."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -193,7 +192,7 @@ class HistoryOrder(_Model):
     """Its market."""
     market_name: str | None = None
     """Its market again."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -316,7 +315,7 @@ class Order(_Model):
     """For a stop, the side of the trigger on which it starts."""
     oto: AttachedExits | None = None
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -409,7 +408,7 @@ class OrderDeal(_Model):
     """Whether a retail price improvement order took part."""
     deal_order_id: int
     """The order on the other side of the trade, not yours."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -454,7 +453,7 @@ class OrderDealPage(_Model):
     """How many rows were skipped."""
     records: list[OrderDeal]
     """The fills."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

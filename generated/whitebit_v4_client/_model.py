@@ -12,8 +12,6 @@ from datetime import timedelta
 from decimal import MAX_PREC, Context, Decimal
 from typing import Any, NamedTuple, Self
 
-import attrs
-
 from . import _read
 
 
@@ -47,7 +45,7 @@ class Model:
         secret = {field.name for field in self._fields() if field.secret}
         shown = ", ".join(
             f"{field.name}={'[redacted]' if field.name in secret else repr(getattr(self, field.name))}"
-            for field in attrs.fields(type(self))
+            for field in self.__attrs_attrs__
         )
         return f"{type(self).__name__}({shown})"
 

@@ -7,9 +7,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
 
-import attrs as _attrs
-
 from . import _read, _write
+from ._define import Factory as _Factory
 from ._define import define as _define
 from ._model import Field as _Field
 from ._model import Model as _Model
@@ -32,7 +31,7 @@ class AdlQuantile(_Model):
     """The rank of the long position; null without one."""
     short: int | None = None
     """The rank of the short position; null without one."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -55,7 +54,7 @@ class AmountRange(_Model):
     """The smallest amount."""
     max: Decimal | None = None
     """The largest amount."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -107,7 +106,7 @@ class Asset(_Model):
     """The blocks that a deposit waits for, by network."""
     providers: AssetRoutes | None = None
     """The ways in and out. A closed direction is absent."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -162,7 +161,7 @@ class AssetLimits(_Model):
     """Bounds on a deposit, by network."""
     withdraw: dict[str, AmountRange] | None = None
     """Bounds on a withdrawal, by network."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -186,7 +185,7 @@ class AssetNetworks(_Model):
     """Those open for withdrawals."""
     default: str | None = None
     """The one used when none is chosen."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -209,7 +208,7 @@ class AssetRoutes(_Model):
     """Those open for deposits."""
     withdraws: list[str] | None = None
     """Those open for withdrawals."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -233,7 +232,7 @@ class AttachedExits(_Model):
     """The stop-loss price."""
     take_profit: Decimal | None = None
     """The take-profit price."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -256,7 +255,7 @@ class Balance(_Model):
     """Free to trade."""
     freeze: Decimal
     """Held by open orders."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -278,7 +277,7 @@ class CancelOutcome(_Model):
     """The ids of a cancelled order."""
     error: ErrorDetails | None = None
     """The usual refusal of a private call, or of one item in a bulk call."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -302,7 +301,7 @@ class CanceledOrder(_Model):
     """Your name for it, if it has one."""
     market: str | None = None
     """Its market."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -349,7 +348,7 @@ class ClosedPosition(_Model):
     """When it opened."""
     close_date: datetime
     """When it closed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -404,7 +403,7 @@ class CollateralBalance(_Model):
     """How much can be used without borrowing."""
     available_with_borrow: Decimal
     """How much can be used with borrowing."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -449,7 +448,7 @@ class CollateralSummary(_Model):
     """The margin below which positions are liquidated. Only in some versions of the documentation."""
     maintenance_margin_fraction: Decimal | None = None
     """An earlier name of `maintenanceMarginRequirement`."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -532,7 +531,7 @@ class ConditionalLeg(_Model):
     """The stop leg's trigger."""
     activation_condition: ActivationCondition | None = None
     """The side of the trigger on which the stop leg starts."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -613,7 +612,7 @@ class ConditionalOrder(_Model):
     """For OTO, the take-profit to place."""
     conditional_order: Order | None = None
     """For OTO, the order whose fill places the exits."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -654,7 +653,7 @@ class ConditionalOrderPage(_Model):
     """How many there are in all."""
     records: list[ConditionalOrder]
     """The orders."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -693,7 +692,7 @@ class Conversion(_Model):
     """Units received for each unit given."""
     path: list[ConvertStep]
     """The swaps that made it up."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -730,7 +729,7 @@ class ConversionPage(_Model):
     """How many there are in all."""
     records: list[Conversion]
     """The conversions, newest first."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -764,7 +763,7 @@ class ConvertQuote(_Model):
     """Units received for each unit given."""
     expire_at: datetime
     """When it lapses."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -799,7 +798,7 @@ class ConvertResult(_Model):
     """The amount given up."""
     final_receive: Decimal
     """The amount received."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -823,7 +822,7 @@ class ConvertStep(_Model):
     """The asset received."""
     rate: Decimal
     """Units received for each unit given."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -868,7 +867,7 @@ class Deal(_Model):
     """Your order. Absent from older replies."""
     market: str | None = None
     """The key that this row came under in the reply."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -949,7 +948,7 @@ class DelistingOrder(_Model):
     """How it ended, in lower case, such as `filled` or `canceled`."""
     delisting_kind: DelistingKind | None = None
     """Why it is listed here."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1006,7 +1005,7 @@ class ErrorDetails(_Model):
     """The kind of failure, or the whole reason when there are no `errors`."""
     errors: dict[str, list[str]] | None = None
     """The reasons, by request field. A text may be a translation key."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1075,7 +1074,7 @@ class FinishedOrder(_Model):
     """For a stop, how the price is compared with the trigger, as a word or a sign."""
     market: str | None = None
     """The key that this row came under in the reply."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1147,7 +1146,7 @@ class FlexFee(_Model):
     """The least that is charged."""
     max_fee: Decimal | None = None
     """The most that is charged."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1180,7 +1179,7 @@ class FundingPayment(_Model):
     """The change to the balance; negative when paid."""
     position_amount: Decimal
     """The position's size then."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1217,7 +1216,7 @@ class FundingPaymentPage(_Model):
     """How many rows were skipped."""
     records: list[FundingPayment]
     """The payments, newest first."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1246,7 +1245,7 @@ class FundingRate(_Model):
     """The mark price used."""
     rate_calculated_time: datetime
     """When the rate was fixed."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1317,7 +1316,7 @@ class FuturesMarket(_Model):
     """The highest leverage allowed."""
     funding_interval_minutes: int | None = None
     """The time between settlements."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1382,7 +1381,7 @@ class HedgeMode(_Model):
 
     hedge_mode: bool
     """Whether a market can hold a long and a short at once."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1416,7 +1415,7 @@ class KillSwitch(_Model):
     """When it will fire."""
     types: list[OrderKind] | None = None
     """The kinds of order that it will cancel; null for all."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1489,7 +1488,7 @@ class Leverage(_Model):
 
     leverage: int
     """The multiple now in force."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1542,7 +1541,7 @@ class Market(_Model):
     """Whether its type is `tradfiFutures`."""
     delisted_at: datetime | None = None
     """When it is due to be delisted, if that has been announced."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1599,7 +1598,7 @@ class MarketFees(_Model):
     """Taker rate."""
     maker: Decimal | None = None
     """Maker rate."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1629,7 +1628,7 @@ class MemoRules(_Model):
     """Whether deposits do."""
     withdraw: bool | None = None
     """Whether withdrawals do."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1695,7 +1694,7 @@ class OcoLeg(_Model):
     """The stop leg's trigger."""
     activation_condition: ActivationCondition | None = None
     """The side of the trigger on which the stop leg starts."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1768,7 +1767,7 @@ class OcoOrder(_Model):
     """The stop-limit leg."""
     take_profit: OcoLeg
     """The limit leg."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1847,7 +1846,7 @@ class Order(_Model):
     """For a stop, the side of the trigger on which it starts."""
     oto: AttachedExits | None = None
     """A stop-loss and a take-profit that wait for their order to fill (OTO)."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1926,7 +1925,7 @@ class OrderBook(_Model):
     """Sell orders, lowest price first."""
     bids: list[PriceLevel]
     """Buy orders, highest price first."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -1973,7 +1972,7 @@ class OrderDeal(_Model):
     """Whether a retail price improvement order took part."""
     deal_order_id: int
     """The order on the other side of the trade, not yours."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2018,7 +2017,7 @@ class OrderDealPage(_Model):
     """How many rows were skipped."""
     records: list[OrderDeal]
     """The fills."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2049,7 +2048,7 @@ class OrderOutcome(_Model):
     """An order, as placing, modifying, cancelling and listing return it."""
     error: ErrorDetails | None = None
     """The usual refusal of a private call, or of one item in a bulk call."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2103,7 +2102,7 @@ class PlatformStatus(_Model):
 
     status: str
     """Older documentation has `1` for operational and `0` for maintenance."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2156,7 +2155,7 @@ class Position(_Model):
     """Funding accrued, to be settled at its next change. Zero for futures."""
     tpsl: PositionExits | None = None
     """The orders that will close a position."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2233,7 +2232,7 @@ class PositionChange(_Model):
     """Its side."""
     is_hedge: bool | None = None
     """Whether it was opened in hedge mode."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2282,7 +2281,7 @@ class PositionExits(_Model):
     """The stop-loss order."""
     stop_loss: Decimal | None = None
     """Its price."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2329,7 +2328,7 @@ class PositionTrade(_Model):
     """The funding settled with this trade."""
     realized_pnl: Decimal | None = None
     """The profit that it realised, net of its fee."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2400,7 +2399,7 @@ class ProviderTerms(_Model):
     """The flat fee, if any."""
     flex: FlexFee | None = None
     """A fee in proportion to the amount."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2453,7 +2452,7 @@ class ServerTime(_Model):
 
     time: datetime
     """The time now."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2491,7 +2490,7 @@ class Ticker(_Model):
     """The change in price, in percent."""
     is_frozen: bool | None = None
     """Whether trading is stopped."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2536,7 +2535,7 @@ class Trade(_Model):
     """The taker's side."""
     rpi: bool | None = None
     """Whether a retail price improvement order took part."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2583,7 +2582,7 @@ class TradingFees(_Model):
     """Added to `futures_maker` for a retail price improvement order."""
     custom_fee: dict[str, MarketFees] | None = None
     """Rates that replace these, by market."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2634,7 +2633,7 @@ class TransferFees(_Model):
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
     withdraw: TransferTerms | None = None
     """For a coin, the terms themselves. For fiat, none of these fields but one entry for each provider."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:
@@ -2677,7 +2676,7 @@ class TransferTerms(_Model):
     """The flat fee, if any."""
     flex: FlexFee | None = None
     """A fee in proportion to the amount."""
-    additional_properties: dict[str, Any] = _attrs.Factory(dict)
+    additional_properties: dict[str, Any] = _Factory(dict)
 
     @staticmethod
     def _fields() -> list[_Field]:

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from venuekit_generator.runtime import _read
-from venuekit_generator.runtime._define import define
+from venuekit_generator.runtime._define import Factory, define
 from venuekit_generator.runtime._model import Field, Model
 
 
@@ -35,7 +35,7 @@ def model_of(read, required):
     @define(kw_only=True, repr=False)
     class One(Model):
         value: object
-        additional_properties: dict = attrs.Factory(dict)
+        additional_properties: dict = Factory(dict)
 
         @staticmethod
         def _fields():

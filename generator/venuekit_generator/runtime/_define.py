@@ -1,15 +1,23 @@
 """`attrs.define`, with the costly part put off until a class needs it.
 
-A program uses a few of an API's models, and making them all would be a fifth of the time to import.
+A program uses a few of an API's models, and reading a reply needs none of attrs. Loading it and making
+every class would be a third of the time to import.
 """
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-import attrs
-
-__all__ = ["define"]
+__all__ = ["Factory", "define"]
 
 _MADE_BY_ATTRS = ("__attrs_attrs__", "__eq__", "__init__")
+
+
+_REQUIRED = object()
+
+
+class _Factory:
+    def __init__(self, make: Callable[[], Any]) -> None:
+        self.make = make
 
 
 class _StandIn:
@@ -22,20 +30,27 @@ class _StandIn:
         self._owner, self._name = owner, name
 
     def __get__(self, instance: object, owner: type) -> Any:
+        import attrs
+
+        fields: dict[str, Any] = {}
+        for name, default in self._defaults.items():
+            if isinstance(default, _Factory):
+                default = attrs.Factory(default.make)
+            fields[name] = attrs.field(default=attrs.NOTHING if default is _REQUIRED else default)
         # In place, and with the same result each time, so threads need no lock.
-        fields = {name: attrs.field(default=default) for name, default in self._defaults.items()}
         attrs.define(self._owner, these=fields, slots=False, auto_detect=False, **self._options)
         made = vars(self._owner)[self._name]
         return made.__get__(instance, owner) if callable(made) else made
 
 
 if TYPE_CHECKING:
-    from attrs import define
+    from attrs import Factory, define
 else:
+    Factory = _Factory
 
     def define(**options):
         def with_slots(cls):
-            defaults = {name: vars(cls).get(name, attrs.NOTHING) for name in cls.__annotations__}
+            defaults = {name: vars(cls).get(name, _REQUIRED) for name in cls.__annotations__}
             left_out = {*defaults, "__dict__", "__weakref__"}
             body = {name: value for name, value in vars(cls).items() if name not in left_out}
             body |= {name: _StandIn(defaults, options) for name in _MADE_BY_ATTRS}
