@@ -23,7 +23,7 @@ class WhiteBITAuth(Signer):
         self._key = clean_text("api_key", api_key)
         secret = clean_text("api_secret", api_secret)
         # The secret looks like hex, but the key is its text.
-        self._secret = secret.encode()
+        self._keyed = hmac.new(secret.encode(), digestmod="sha512")
         self.nonce_window = _WINDOW if nonce_window else None
         self.ordered_nonces = not nonce_window
         super().__init__(key=f"whitebit:{self._key}", secrets=[self._key, secret])
@@ -43,9 +43,11 @@ class WhiteBITAuth(Signer):
         content = dump_json(request.body | fields if request.body else fields)
         # The venue signs the base64 text of the body, not the body itself.
         payload = base64.b64encode(content)
+        signature = self._keyed.copy()  # cheaper than setting the key up again
+        signature.update(payload)
         headers = {
             "X-TXC-APIKEY": self._key,
             "X-TXC-PAYLOAD": payload.decode(),
-            "X-TXC-SIGNATURE": hmac.digest(self._secret, payload, "sha512").hex(),
+            "X-TXC-SIGNATURE": signature.hexdigest(),
         }
         return Signed(headers, content)
