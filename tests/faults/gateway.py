@@ -8,6 +8,7 @@ import time
 from collections import Counter, deque
 
 from venuekit_mock import MockExchange
+from venuekit_mock.server.state import LOG_FIELDS
 
 SIGNING_HEADERS = {
     b"x-txc-apikey",
@@ -76,7 +77,8 @@ class Gateway(MockExchange):
             if message["type"] == "http.response.start":
                 return start.update(message)
             status, headers, content = start["status"], dict(start["headers"]), message["body"]
-            if not self._state.log[-1].fault and self._random.random() < self.spoil:
+            faulted = self._state.log[-1][LOG_FIELDS.index("fault")]
+            if not faulted and self._random.random() < self.spoil:
                 kind = self._random.choice(["echo", "cut"])
                 self.spoilt[kind] += 1
                 if kind == "echo":  # an error page that repeats the request, secrets and all
