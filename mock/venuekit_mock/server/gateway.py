@@ -4,6 +4,7 @@ import asyncio
 import decimal
 import logging
 import math
+from email.utils import formatdate
 from threading import RLock
 
 from venuekit_mock.engine import EXACT
@@ -54,6 +55,9 @@ async def answer(state: State, lock: RLock, request: Request, body: bytes | None
             reply = Reply.text("The mock exchange failed. This is a bug in it; see its log.", 500)
         if fault and fault.kind == "drop_after":
             reply = None
+        elif reply and reply.status >= 400:
+            # Clients tell a wrong clock by it. A success has none, so that it stays the same in every run.
+            reply.headers[b"date"] = formatdate(state.context.gateway_ms() // 1000, usegmt=True).encode()
         state.requests += 1
         state.log.append(
             (

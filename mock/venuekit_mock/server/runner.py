@@ -8,37 +8,8 @@ from collections.abc import Callable
 from typing import Any
 
 import uvicorn
-from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
-from venuekit_mock.kit.wire import MAX_BODY_BYTES
-
-# WhiteBIT repeats the body in a header, as base64.
-MAX_HEAD_BYTES = 2 * MAX_BODY_BYTES
-
-
-class _Connection(HttpToolsProtocol):
-    """Adds what uvicorn lacks: a way for the application to drop the connection, and a limit on headers."""
-
-    _head_bytes: int | None = 0  # None while a body is arriving
-
-    def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
-        super().connection_made(transport)
-        self.app_state = {"drop": transport.abort}
-
-    def data_received(self, data: bytes) -> None:
-        if self._head_bytes is not None:
-            self._head_bytes += len(data)
-        super().data_received(data)
-        if self._head_bytes is not None and self._head_bytes > MAX_HEAD_BYTES:
-            self.send_400_response("The request's headers are too large.")
-
-    def on_headers_complete(self) -> None:
-        self._head_bytes = None
-        super().on_headers_complete()
-
-    def on_message_complete(self) -> None:
-        self._head_bytes = 0
-        super().on_message_complete()
+from venuekit_mock.server.connection import Connection
 
 
 class _Server(uvicorn.Server):
@@ -77,7 +48,7 @@ class Runner:
         self.port: int = listener.getsockname()[1]
         config = uvicorn.Config(
             app,
-            http=_Connection,
+            http=Connection,
             ws="none",
             lifespan="off",
             interface="asgi3",
