@@ -9,7 +9,7 @@ from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
 from venuekit_mock.control.errors import ControlError, Place, known
 from venuekit_mock.control.spec import check
 from venuekit_mock.engine import SECOND, Account, Refusal, available, exact
-from venuekit_mock.kit import DEFAULT_ACCOUNT, Credentials, Venue, to_decimal
+from venuekit_mock.kit import DEFAULT_ACCOUNT, Access, Credentials, Venue, to_decimal
 from venuekit_mock.server.faults import Fault
 from venuekit_mock.server.state import LOG_FIELDS, State
 
@@ -57,14 +57,14 @@ class Control:
         collateral: Mapping[str, Amount] | None = None,
     ) -> Credentials:
         """Open an account, and return its dummy credentials by API id."""
-        funds, collateral = dict(funds or {}), dict(collateral or {})
-        check("NewAccount", {"venue": venue, "name": name, "funds": funds, "collateral": collateral})
+        wallets = {"funds": _as_dict(funds), "collateral": _as_dict(collateral)}
+        check("NewAccount", {"venue": venue, "name": name, **wallets})
         exchange = self._venue(venue).exchange
         if name in exchange.accounts:
             raise ControlError(f"{venue} already has an account {name!r}", ("name",))
         deposits = [
             (self._asset(venue, asset, (wallet, asset)), _amount(amount, (wallet, asset), zero=True), wallet)
-            for wallet, amounts in (("funds", funds), ("collateral", collateral))
+            for wallet, amounts in wallets.items()
             for asset, amount in amounts.items()
         ]
         credentials = self._state.add_account(venue, name)
@@ -88,6 +88,12 @@ class Control:
             _amount(amount, ("amount",)),
             collateral=collateral,
         )
+
+    @_command
+    def set_access(self, venue: str, access: Access, account: str = DEFAULT_ACCOUNT) -> None:
+        """Switch an account's key off, let it only read, or give it back its full rights."""
+        check("Access", {"venue": venue, "access": access, "account": account})
+        self._venue(venue).access[self._account(venue, account).name] = access
 
     @_command
     def set_book(self, venue: str, market: str, bids: Levels = (), asks: Levels = ()) -> None:
@@ -270,6 +276,11 @@ class Control:
         return known(
             asset, {name for market in markets for name in (market.base, market.quote)}, "asset", place
         )
+
+
+def _as_dict(funds: object) -> Any:
+    """Anything but a mapping is left for the schema to refuse."""
+    return dict(funds) if isinstance(funds, Mapping) else funds or {}
 
 
 def _amount(value: object, place: Place, step: Decimal = _FINEST, *, zero: bool = False) -> Decimal:

@@ -15,8 +15,10 @@ class ControlError(ValueError):
         self.place = place
 
 
-def known(name: str, names: Collection[str], what: str, place: Place) -> str:
+def known(name: object, names: Collection[str], what: str, place: Place) -> str:
     """The name if it is one of `names`; otherwise an error that helps to correct it."""
+    if not isinstance(name, str):
+        raise ControlError(f"must be text, not {type(name).__name__}", place)
     if name in names:
         return name
     by_case = {option.lower(): option for option in names}

@@ -59,6 +59,12 @@ paths:
       summary: Add funds to an account
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Deposit"}}}}
       responses: *done
+  /_mock/access:
+    post:
+      operationId: set_access
+      summary: Switch an account's key off, let it only read, or give it back its full rights
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Access"}}}}
+      responses: *done
   /_mock/balances:
     get:
       operationId: balances
@@ -211,6 +217,14 @@ components:
         amount: *Amount
         account: {type: string, default: trader}
         collateral: {type: boolean, default: false, description: "To the margin wallet, where the venue keeps one apart."}
+    Access:
+      type: object
+      required: [venue, access]
+      additionalProperties: false
+      properties:
+        venue: *Venue
+        access: {type: string, enum: [full, read_only, disabled]}
+        account: {type: string, default: trader}
     Book:
       type: object
       required: [venue, market]

@@ -35,7 +35,7 @@ def check_terms(request: OrderRequest, market: Market) -> None:
     if request.value is None:
         least = market.min_amount if has_minimum else ZERO
         check_number("amount", request.amount, market.step, least, market.max_amount)
-    elif request.netting or request.price or request.price_range or request.time_in_force is TimeInForce.FOK:
+    elif request.netting or request.price or request.time_in_force is TimeInForce.FOK:
         raise ValueError("only a plain spot market order can be sized by value")
     else:
         check_number("value", request.value, FINEST, market.min_value, market.max_value)

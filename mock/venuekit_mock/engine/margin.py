@@ -31,7 +31,7 @@ def risk(balance: Balance) -> Risk:
         value = size * book.mark * rate
         profit = (value - cost * rate) * side.sign
         needed = divide(cost * rate if isolated else value, leverage)
-        least = value * book.market.maintenance_rate
+        least = value * book.market.maintenance_at(leverage)
         unrealised += profit
         position_value += value
         margin += needed
@@ -108,7 +108,7 @@ def coverable(order: Order, amount: Decimal, released: Decimal = ZERO) -> Decima
 @exact
 def liquidation_price(position: Position) -> Decimal:
     """Where equity falls to the maintenance margin, all other markets standing still. 0 if nowhere."""
-    return _price_leaving(position, position.market.maintenance_rate, with_others=True)
+    return _price_leaving(position, position.market.maintenance_at(position.leverage), with_others=True)
 
 
 @exact

@@ -1,6 +1,7 @@
 """A market's settings."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from .numbers import LARGEST, ZERO
@@ -27,6 +28,7 @@ class Market:
 
     leverage: Decimal = Decimal(10)  # for an account that has chosen none
     maintenance_rate: Decimal = Decimal("0.005")
+    maintenance_by_leverage: Mapping[Decimal, Decimal] = field(default_factory=dict)  # where it differs
     liquidation_fee: Decimal = ZERO
     max_position: Decimal = LARGEST
     funding_interval: int | None = None  # microseconds; None for no funding
@@ -36,3 +38,6 @@ class Market:
     house_levels: int = 25
     house_spacing: Decimal | None = None  # None: 0.01% of the price, at least a tick
     house_amount: Decimal = Decimal(10)
+
+    def maintenance_at(self, leverage: Decimal) -> Decimal:
+        return self.maintenance_by_leverage.get(leverage, self.maintenance_rate)

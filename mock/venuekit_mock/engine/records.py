@@ -132,7 +132,13 @@ class Position:
     @property
     @exact
     def maintenance(self) -> Decimal:
-        return self.mark_value * self.market.maintenance_rate
+        return self.mark_value * self.market.maintenance_at(self.leverage)
+
+    @property
+    @exact
+    def deleverage_rank(self) -> int:
+        """From 0 to 4: one for each quarter of its opening margin that an open position has gained."""
+        return min(max(int(4 * self.unrealised * self.leverage // self.held.value), 0), 4)
 
 
 class ChangeKind(StrEnum):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from types import ModuleType
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 from venuekit_mock.engine import Account, Clock, Exchange
 from venuekit_mock.kit.http import Reply, Request
@@ -16,6 +16,7 @@ DEFAULT_ACCOUNT = "trader"
 # Only the venue calls its handlers, so their arguments and results are its own affair.
 Handler = Callable[..., Any]
 Credentials = dict[str, dict[str, str]]  # by API id: the keywords of that API's client
+Access = Literal["full", "read_only", "disabled"]
 
 
 class Problem(Enum):
@@ -55,6 +56,7 @@ class Venue(ABC):
         """A subclass takes only the context, and makes the exchange with its starting markets."""
         self.context = context
         self.exchange = exchange
+        self.access: dict[str, Access] = {}  # by account, where it has been set
 
     @abstractmethod
     def add_account(self, name: str) -> Credentials:
@@ -71,6 +73,11 @@ class Venue(ABC):
     @abstractmethod
     def error(self, request: Request, problem: Problem, detail: str) -> Reply:
         """The problem in this venue's shape. `detail` says why, or for a rate limit the seconds to wait."""
+
+    def bars(self, request: Request) -> bool:
+        """Whether the key that signed this request may not make it."""
+        access = self.access.get(request.account)
+        return access == "disabled" or (access == "read_only" and request.operation.writes)
 
     def market_name(self, text: str) -> str:
         """The exchange's name for a market that a control call names, where the venue has ids too."""

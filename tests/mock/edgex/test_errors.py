@@ -124,8 +124,9 @@ def test_depth_has_two_levels(http):
     assert response.json()["msg"] == "depth level only support 15 and 200"
 
 
-def test_an_account_off_the_list_may_not_use_the_api(new_trader):
+def test_an_account_off_the_list_may_not_use_the_api(mock, new_trader):
     unlisted = new_trader("unlisted")
+    mock.set_access("edgex", "disabled", "unlisted")
     for client, code in (
         (unlisted.v1, "ACCOUNT_ID_WHITELIST_ERROR"),
         (unlisted.v2, "USER_API_WHITELIST_ERROR"),

@@ -71,6 +71,10 @@ def test_reset_undoes_everything(mock, http):
     ("method", "arguments", "message"),
     [
         ("ledger", ["toi"], "venue: unknown venue 'toi'; did you mean toy"),
+        ("ledger", [None], "venue: must be text"),
+        ("balances", ["toy", 3], "account: must be text"),
+        ("add_account", ["toy", "bob", [1]], "funds: .* is not of type"),
+        ("set_access", ["toy", "none"], "access: "),
         ("add_account", ["toy", "trader"], "already has an account"),
         ("add_account", ["toy", "a b"], "name: .* does not match"),
         ("add_account", ["toy", "bob", {"B": 1, "A": -1}], "funds.A: must be above 0"),

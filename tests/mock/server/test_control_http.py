@@ -25,6 +25,7 @@ CONTRACT = Contract(
         **dict.fromkeys(["accounts", "balances", "markets", "ledger"], VENUE),
         "add_account": VENUE | {"name": "alice", "funds": {"B": 5}},
         "deposit": VENUE | {"asset": "A", "amount": "1.5"},
+        "set_access": VENUE | {"access": "read_only"},
         "set_market": MARKET | {"funding_rate": "-0.001"},
         "set_book": MARKET | {"bids": [[99.5, "2"]]},
         "move_price": MARKET | {"price": 99.5},

@@ -5,7 +5,7 @@ from contextlib import ExitStack
 import httpx
 import pytest
 
-from venuekit import EdgeX, Liquid, OutcomeUnknown, RateLimited, WhiteBIT
+from venuekit import AuthError, EdgeX, Liquid, OutcomeUnknown, RateLimited, WhiteBIT
 from venuekit_mock import MockExchange
 from venuekit_mock.kit.wire import MAX_BODY_BYTES
 
@@ -51,6 +51,21 @@ def test_the_same_seed_and_calls_give_the_same_bytes(venue):
         runs.append(replies)
     assert len(runs[0]) >= 3
     assert runs[0] == runs[1]
+
+
+def test_a_key_can_be_switched_off_or_kept_to_reading(mock_exchange, venue):
+    client = getattr(mock_exchange, venue)
+    read, before = getattr(client, HISTORY[venue]), mock_exchange.ledger(venue)
+    mock_exchange.set_access(venue, "disabled")
+    with pytest.raises(AuthError):
+        read()
+    mock_exchange.set_access(venue, "read_only")
+    read()
+    with pytest.raises(AuthError):
+        buy(client, venue)
+    assert mock_exchange.ledger(venue) == before
+    mock_exchange.set_access(venue, "full")
+    buy(client, venue)
 
 
 def test_advancing_a_year_locks_no_client_out(mock_exchange, venue):

@@ -100,15 +100,24 @@ def test_liquidation_comes_at_the_price_that_was_shown(open_account, move):
     client = open_account(collateral={"USDT": "7000"})
     client.create_collateral_market_order(**BUY)
     resting = client.create_collateral_limit_order(**SELL, price="70000")
-    # 6966.99945 + (p - 60001) = 0.005 p, so p = 53300.503.
-    assert client.get_open_positions()[0].liquidation_price == D("53300.5")
-    move("53300.6")
+    # 6966.99945 + (p - 60001) = 0.03 p, so p = 54674.227.
+    assert client.get_open_positions()[0].liquidation_price == D("54674.2")
+    move("54674.3")
     assert client.get_open_positions()[0].liquidation_state == "margin_call"
-    move("53300.5")
+    move("54674.2")
     assert client.get_open_positions() == []
     assert client.get_position_history()[0].liquidation_state == "liquidation"
     assert status(client, resting) == "AUTO_CANCELED_LIQUIDATION"
-    assert usdt(client) == D("237.184175")  # 6966.99945 - 6700.5 - 29.315275
+    assert usdt(client) == D("1610.12864")  # 6966.99945 - 5326.8 - 30.07081
+
+
+@pytest.mark.parametrize(
+    ("leverage", "maintenance"), [(1, 1800), (10, 1800), (20, 1500), (50, 600), (100, 300)]
+)
+def test_maintenance_is_three_percent_up_to_ten_times_and_less_above(wb, move, leverage, maintenance):
+    wb.set_leverage(leverage=leverage)
+    wb.create_collateral_market_order(**BUY)
+    assert wb.get_collateral_summary().maintenance_margin_requirement == maintenance
 
 
 @pytest.mark.parametrize(("order", "received"), [(BUY, -6), (SELL, 6)])

@@ -81,6 +81,27 @@ def test_a_market_order_stops_at_the_taker_band(mock_exchange, wb):
     assert (order.status, order.deal_stock, order.left) == ("CANCELED_TAKER_BAND", 2, 1)
 
 
+def test_a_market_buy_by_money_stops_at_the_taker_band(mock_exchange, wb):
+    mock_exchange.set_book("whitebit", "BTC_USDT", asks=[("60000", "1"), ("63000", "1"), ("63001", "1")])
+    order = wb.create_market_order(**MARKET, side="buy", amount="200200")
+    assert (order.status, order.deal_stock, order.left) == ("CANCELED_TAKER_BAND", 2, 77_000)
+    assert balance(wb, "USDT") == (1_000_000 - 123_123, 0)
+
+
+def test_money_that_buys_less_than_a_step_is_refused(mock_exchange, wb):
+    mock_exchange.move_price("whitebit", "BTC_USDT", "20000000")
+    with pytest.raises(InvalidOrder) as refused:
+        wb.create_market_order(**MARKET, side="buy", amount="10")
+    assert (refused.value.code, mock_exchange.ledger("whitebit")) == (11, [])
+
+
+def test_a_traders_own_bid_does_not_set_the_convert_rate(mock_exchange, wb):
+    mock_exchange.set_book("whitebit", "BTC_USDT", bids=[("60000", "1")])
+    wb.create_limit_order(**BID | {"price": "290000"})
+    quote = wb.create_convert_quote(from_="BTC", to="USDT", direction="from", amount="10")
+    assert quote.receive == 600_000
+
+
 def test_a_market_buy_can_spend_the_last_cent(open_account):
     client = open_account(funds={"USDT": "60061.001"})
     assert client.create_stock_market_order(**MARKET, side="buy", amount="1").status == "FILLED"

@@ -22,7 +22,6 @@ from venuekit_mock.engine import (
     ZERO,
     Position,
     bankruptcy_price,
-    divide,
     exact,
     floor_to,
     liquidation_price,
@@ -190,10 +189,8 @@ def get_account_asset_snapshot_page(call: Call) -> Json:
 
 
 def get_account_deleverage_light(call: Call) -> Json:
-    """One light, and one more for each quarter of its margin that a position has gained, up to five."""
     lights = {
-        call.contract_id(position.market): 1
-        + min(4, max(0, int(divide(4 * position.unrealised, position.margin))))
+        call.contract_id(position.market): 1 + position.deleverage_rank
         for position in call.account.open_positions.values()
     }
     return {"positionContractIdToLightNumberMap": lights}

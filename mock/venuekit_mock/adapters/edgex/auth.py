@@ -23,7 +23,7 @@ def signer_v1(request: Request, by_account_id: Mapping[str, Trader], now_ms: int
     digest = keccak(_message(request, timestamp))
     for trader in by_account_id.values() if account_id is None else [by_account_id[account_id]]:
         if stark.verifies(stark.public_key(trader.keys.stark_key), digest, signature):
-            _admit(trader, timestamp, now_ms, "ACCOUNT_ID_WHITELIST_ERROR")
+            _check_time(timestamp, now_ms)
             return trader
     raise invalid("INVALID_SIGNATURE", "signature", signature, 401)
 
@@ -41,7 +41,7 @@ def signer_v2(request: Request, by_api_key: Mapping[str, Trader], now_ms: int) -
     expected = hmac.digest(secret, _message(request, timestamp), "sha256").hex()
     if not hmac.compare_digest(expected.encode(), signature.encode()):
         raise invalid("INVALID_SIGNATURE", "signature", signature, 401)
-    _admit(trader, timestamp, now_ms, "USER_API_WHITELIST_ERROR")
+    _check_time(timestamp, now_ms)
     return trader
 
 
@@ -55,12 +55,10 @@ def _headers(request: Request, *names: str) -> list[str]:
     return values
 
 
-def _admit(trader: Trader, timestamp: str, now_ms: int, unlisted_code: str) -> None:
+def _check_time(timestamp: str, now_ms: int) -> None:
     signed_at = to_int(timestamp)
     if signed_at is None or abs(signed_at - now_ms) > _WINDOW_MS:
         raise invalid("INVALID_TIMESTAMP", "timestamp", timestamp, 401)
-    if not trader.may_use_api:
-        raise Fault(unlisted_code, "the account may not use the API", 403)
 
 
 def _message(request: Request, timestamp: str) -> bytes:

@@ -73,8 +73,3 @@ class Trader:
     @property
     def user_id(self) -> str:
         return str(int(self.keys.account_id) - 1)
-
-    @property
-    def may_use_api(self) -> bool:
-        """The venue admits accounts by a list. This rule lets a test be left off it."""
-        return not self.account.name.startswith("unlisted")

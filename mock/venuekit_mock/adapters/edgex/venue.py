@@ -106,6 +106,9 @@ class EdgeX(Venue):
         else:
             trader = auth.signer_v2(request, self._by_api_key, now)
         request.account = trader.account.name
+        if self.bars(request):
+            code = "ACCOUNT_ID_WHITELIST_ERROR" if version == 1 else "USER_API_WHITELIST_ERROR"
+            raise Fault(code, "the account may not use the API", 403)
         args = _arguments(request)
         if args.get("accountId", trader.keys.account_id) != trader.keys.account_id:
             raise invalid("INVALID_ACCOUNT_ID", "accountId", args["accountId"], 401)

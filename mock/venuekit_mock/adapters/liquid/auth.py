@@ -13,13 +13,13 @@ def authenticate(request: Request, traders: Mapping[str, Trader], *, needs_nonce
     trader, claims = _verify(request.header("X-Quoine-Auth") or "", traders)
     target = f"{request.path}?{request.query_string}" if request.query_string else request.path
     if claims.get("path") != target:
-        raise _failed()
+        raise failed()
     if needs_nonce or claims.get("nonce") is not None:
         nonce = to_int(claims.get("nonce"))
         if nonce is None:
-            raise _failed()
+            raise failed()
         if nonce <= trader.nonce:
-            raise _failed("Nonce is too small")
+            raise failed("Nonce is too small")
         trader.nonce = nonce
     return trader
 
@@ -33,9 +33,9 @@ def _verify(token: str, traders: Mapping[str, Trader]) -> tuple[Trader, dict[str
         # The signature alone: no time claim is documented, though ccxt adds `iat`.
         jwt.api_jws.decode(token, trader.secret, algorithms=["HS256"])
     except (jwt.PyJWTError, KeyError):
-        raise _failed() from None
+        raise failed() from None
     return trader, claims
 
 
-def _failed(text: str = "API Authentication failed") -> ErrorReply:
+def failed(text: str = "API Authentication failed") -> ErrorReply:
     return ErrorReply(Reply.text(text, 401))

@@ -7,7 +7,7 @@ from venuekit_mock.engine import Account, Exchange, Refusal
 from venuekit_mock.kit import Context, Credentials, Handler, Problem, Reply, Request, Venue, to_int
 
 from . import account, market, orders, trades
-from .auth import authenticate
+from .auth import authenticate, failed
 from .call import Call, body_fields, checked_fields
 from .errors import from_problem, from_refusal
 from .products import BY_ID, RATES, STARTING_FUNDS
@@ -43,6 +43,8 @@ class Liquid(Venue):
             has_own_id = request.operation.id == "create_order" and "client_order_id" in body_fields(request)
             trader = authenticate(request, self.traders, needs_nonce=not has_own_id)
             request.account = trader.account.name
+            if self.bars(request):
+                raise failed()
         try:
             return Reply(handler(Call(self.exchange, checked_fields(request), trader)))
         except Refusal as refusal:

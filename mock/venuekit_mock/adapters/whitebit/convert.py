@@ -3,7 +3,7 @@
 from decimal import ROUND_UP, Decimal
 from math import prod
 
-from venuekit_mock.engine import DAY, ONE, SECOND, Exchange, divide, spendable, to_step
+from venuekit_mock.engine import DAY, ONE, SECOND, Book, Side, divide, spendable, to_step
 
 from .collateral_account import shown
 from .form import Form, Window
@@ -32,7 +32,7 @@ def create_convert_quote(trader: Trader, form: Form) -> Row:
         raise invalid(32, "amount", "frontendServerSide.converter.amountIsTooBig", 400)
 
     exchange = trader.exchange
-    path = _path(exchange, source, target)
+    path = _path(trader, source, target)
     rate = shown(prod((step[2] for step in path), start=ONE))
     give, receive = amount, to_step(amount * rate, _STEP)
     if direction == "to" and rate:
@@ -48,24 +48,31 @@ def create_convert_quote(trader: Trader, form: Form) -> Row:
     return _row(quote) | {"from": source, "to": target, "expireAt": quote.expires_at // SECOND}
 
 
-def _path(exchange: Exchange, source: str, target: str) -> list[tuple[str, str, Decimal]]:
-    if rate := _rate(exchange, source, target):
+def _path(trader: Trader, source: str, target: str) -> list[tuple[str, str, Decimal]]:
+    if rate := _rate(trader, source, target):
         return [(source, target, rate)]
-    first, second = _rate(exchange, source, _HUB), _rate(exchange, _HUB, target)
+    first, second = _rate(trader, source, _HUB), _rate(trader, _HUB, target)
     if first and second and source != target:
         return [(source, _HUB, first), (_HUB, target, second)]
     raise invalid(0, "from", "Conversion markets not available")
 
 
-def _rate(exchange: Exchange, source: str, target: str) -> Decimal | None:
-    for book in exchange.books.values():
+def _rate(trader: Trader, source: str, target: str) -> Decimal | None:
+    for book in trader.exchange.books.values():
         market = book.market
         if market.enabled and not is_perpetual(market):
             if (market.base, market.quote) == (source, target):
-                return book.best_bid
-            if (market.base, market.quote) == (target, source) and book.best_ask:
-                return shown(ONE / book.best_ask)
+                return _best(trader, book, Side.SELL)
+            if (market.base, market.quote) == (target, source) and (ask := _best(trader, book, Side.BUY)):
+                return shown(ONE / ask)
     return None
+
+
+def _best(trader: Trader, book: Book, side: Side) -> Decimal | None:
+    """The house pays this price, so the trader's own orders must not set it."""
+    return next(
+        (price for price, maker in book.matches(side, None) if maker.account is not trader.account), None
+    )
 
 
 def _check_balance(trader: Trader, asset: str, amount: Decimal) -> None:

@@ -7,6 +7,8 @@ from venuekit_mock.engine import DAY, HOUR, Market
 
 LEVERAGES = (1, 2, 3, 5, 10, 20, 50, 100)
 DEFAULT_LEVERAGE = Decimal(10)
+# The vendor states 3% up to 10x, and no more. Above that it is half of the initial margin.
+_MAINTENANCE = {Decimal(each): Decimal(rate) for each, rate in ((20, "0.025"), (50, "0.01"), (100, "0.005"))}
 COLLATERAL = "USDT"  # the one asset that backs positions
 SPOT_FEE = Decimal("0.001")
 FUTURES_MAKER_FEE = Decimal("0.0001")
@@ -49,6 +51,8 @@ def _market(name: str, *figures: str) -> Market:
         maker_fee=SPOT_FEE,
         taker_fee=SPOT_FEE,
         leverage=DEFAULT_LEVERAGE,
+        maintenance_rate=Decimal("0.03"),
+        maintenance_by_leverage=_MAINTENANCE,
         max_position=level * 5,
         house_levels=10,
         house_spacing=spacing,

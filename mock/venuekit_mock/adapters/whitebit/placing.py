@@ -157,6 +157,8 @@ def _apply_taker_band(request: OrderRequest, book: Book) -> None:
     """Bound only an order that would reach the band, as a bound also raises the funds that a buy needs."""
     best = book.best(request.side.opposite) or book.last
     left = request.value or request.amount
+    if request.value and request.value < best * book.market.step:
+        raise inner(11, "amount", "Amount too small.")
     for price, maker in book.matches(request.side, None):
         if abs(price - best) > best * TAKER_BAND:
             request.price_range = best * TAKER_BAND

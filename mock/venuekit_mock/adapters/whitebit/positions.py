@@ -200,12 +200,10 @@ def funding_row(market: str, time: int, rate: Decimal, mark: Decimal) -> Row:
 
 
 def get_adl_quantiles(trader: Trader, form: Form) -> list[Row]:
-    """A position climbs one rank for each quarter of its margin that it has gained."""
     rows: dict[str, Row] = {}
     for position in trader.account.open_positions.values():
         if is_perpetual(position.market):
             name = position.market.name
             row = rows.setdefault(name, {"market": name, "long": None, "short": None})
-            rank = int(position.unrealised * 4 * position.leverage / position.held.value)
-            row["long" if position.side is Side.BUY else "short"] = min(max(rank, 0), 4)
+            row["long" if position.side is Side.BUY else "short"] = position.deleverage_rank
     return list(rows.values())

@@ -31,6 +31,10 @@ from .trader import Trader
 
 _V1, _V4 = "whitebit-v1", "whitebit-v4"
 _FIRST_ID = 1_200_000_000_000  # the venue's ids do not fit in 32 bits
+_BARRED = {
+    "disabled": (2, "This action is unauthorized. Enable your key in API settings"),
+    "read_only": (4, "This API Key is not authorized to perform this action."),
+}
 _UNAVAILABLE = {
     "response": None,
     "status": 503,
@@ -82,6 +86,8 @@ class WhiteBIT(Venue):
                 return Reply(rejected.errors, 422)
         try:
             fields = authenticate(request, self.keys, self.context.gateway_ms())
+            if self.access and self.bars(request):
+                raise Denied(401, *_BARRED[self.access[request.account]])
             words = wording.V1 if request.operation.api == _V1 else wording.TODAY
             return Reply(handler(self._traders[request.account], Form(fields, self.exchange, words)))
         except Denied as denied:
