@@ -26,16 +26,16 @@ MARKET = "BTC_USDT"
 PING = b"GET /_mock/ping HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n"
 
 
-def pin(choose):
-    """Left to itself, the scheduler puts both sides on one core in some runs and not in others."""
+def pin():
+    """Put both sides on one core, the harder test: across two, waking the server pads the empty route."""
     if hasattr(os, "sched_setaffinity"):
-        os.sched_setaffinity(0, {choose(os.sched_getaffinity(0))})
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 
 
 def serve(pipe):
     from venuekit_mock import MockExchange
 
-    pin(max)
+    pin()
     with MockExchange(rate_limits=False) as mock:
         for asset in ("BTC", "USDT"):
             mock.deposit("whitebit", asset, 10**12)
@@ -123,7 +123,7 @@ def seconds_to_ready():
 def main():
     ready = statistics.median(seconds_to_ready() for _ in range(5))
     servers = {resting: Server(resting) for resting in (10_000, 100_000)}
-    pin(min)
+    pin()
     cost = Counter()
     for _, work, resting in itertools.product(range(ROUNDS), ("empty", "rests", "fills"), servers):
         cost[work, resting] += servers[resting].measure(work) / (ROUNDS * CALLS) * 1e6
