@@ -65,3 +65,19 @@ def faults(session: nox.Session) -> None:
     """The fault run at full size. Needs redis-server."""
     install(session)
     session.run("pytest", "tests/faults", "-m", "", "-q", "-s", env={"VENUEKIT_FAULTS": "full"})
+
+
+@nox.session
+@nox.parametrize("part", [nox.param(name, id=name) for name in ("client", "mock", "generate")])
+def bench(session: nox.Session, part: str) -> None:
+    """The benchmarks. `-- --publish` rewrites the clients' table and chart in the docs."""
+    install(session)
+    session.install("matplotlib")
+    session.run("python", "-m", f"tests.bench.{part}_speed", *(session.posargs if part == "client" else []))
+
+
+@nox.session
+def baseline(session: nox.Session) -> None:
+    """Record today's public names and specs as what later releases must keep."""
+    install(session)
+    session.run("python", "-m", "tests.support.baseline")

@@ -2497,13 +2497,7 @@ venuekit.edgex.EdgeX:
   (like): venuekit.EdgeX
 venuekit.edgex.EdgeXAuth:
   allow_http: gives bool
-  nonce_window: gives int | None
-  ordered_nonces: gives bool
-  headers: gives Mapping[str, str]
   __init__: 'def (*, account_id: str | int, api_key: str, api_secret: str, api_passphrase: str, trading_private_key: str | None = None) -> None'
-  sign: 'def (request: Request, stamp: int) -> Signed'
-  needs_nonce: 'def (request: Request) -> bool'
-  signs: 'def (request: Request) -> bool'
   sync_auth_flow: 'def (request: Request) -> Generator[Request, Response, None]'
   async_auth_flow: 'def (request: Request) -> AsyncGenerator[Request, Response]'
   requires_request_body: gives bool
@@ -2552,13 +2546,7 @@ venuekit.liquid.Liquid:
   (like): venuekit.Liquid
 venuekit.liquid.LiquidAuth:
   allow_http: gives bool
-  nonce_window: gives int | None
-  ordered_nonces: gives bool
-  headers: gives Mapping[str, str]
   __init__: 'def (*, token_id: str | int, token_secret: str) -> None'
-  sign: 'def (request: Request, stamp: int) -> Signed'
-  needs_nonce: 'def (request: Request) -> bool'
-  signs: 'def (request: Request) -> bool'
   sync_auth_flow: 'def (request: Request) -> Generator[Request, Response, None]'
   async_auth_flow: 'def (request: Request) -> AsyncGenerator[Request, Response]'
 venuekit.liquid.AsyncLiquid:
@@ -2581,8 +2569,10 @@ venuekit.whitebit:
 venuekit.whitebit.WhiteBIT:
   (like): venuekit.WhiteBIT
 venuekit.whitebit.WhiteBITAuth:
-  (like): venuekit.liquid.LiquidAuth
+  allow_http: gives bool
   __init__: 'def (*, api_key: str, api_secret: str, nonce_window: bool = True) -> None'
+  sync_auth_flow: 'def (request: Request) -> Generator[Request, Response, None]'
+  async_auth_flow: 'def (request: Request) -> AsyncGenerator[Request, Response]'
 venuekit.whitebit.WhiteBITV1:
   (like): venuekit.WhiteBITV1
 venuekit.whitebit.AsyncWhiteBIT:
@@ -2600,6 +2590,7 @@ venuekit_mock.MockExchange:
   __init__: 'def (*, host: str = ''127.0.0.1'', port: int = 0, seed: int | None = None, scenario: str | PathLike[str] | None = None, rate_limits: bool | None = None, token: str | None = None) -> None'
   add_account: 'def (venue: str, name: str, funds: Mapping[str, Decimal | int | str] | None = None, collateral: Mapping[str, Decimal | int | str] | None = None) -> dict[str, dict[str, str]]'
   deposit: 'def (venue: str, asset: str, amount: Decimal | int | str, account: str = ''trader'', collateral: bool = False) -> None'
+  set_access: 'def (venue: str, access: Literal[''full'', ''read_only'', ''disabled''], account: str = ''trader'') -> None'
   set_book: 'def (venue: str, market: str, bids: Sequence[tuple[Decimal | int | str, Decimal | int | str]] = ..., asks: Sequence[tuple[Decimal | int | str, Decimal | int | str]] = ...) -> None'
   move_price: 'def (venue: str, market: str, price: Decimal | int | str, mark: Decimal | int | str | None = None) -> None'
   set_market: 'def (venue: str, market: str, enabled: bool | None = None, funding_rate: Decimal | int | str | None = None) -> None'

@@ -88,14 +88,17 @@ def medians(*jobs):
 
 
 def main():
+    missed = False
     for label, jobs, target in [
         ("venuekit generate against stock, five APIs", (ours, stock), 2),
         ("590 operations against 59, start-up left out", (multiplied(10), multiplied(1)), 12),
     ]:
         first, second = medians(*jobs)
+        missed |= first / second > target
         verdict = "met" if first / second <= target else "MISSED"
         print(f"{label}: {first:.2f} s / {second:.2f} s = {first / second:.2f} (at most {target}: {verdict})")
+    return missed
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

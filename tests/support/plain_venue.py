@@ -24,15 +24,15 @@ def new_key():
 class PlainAuth(Signer):
     def __init__(self, key, window=5000, ordered=False):
         super().__init__(key=key, secrets=[key, SECRET])
-        self._key, self.nonce_window, self.ordered_nonces = key, window, ordered
+        self._key, self._nonce_window, self._ordered_nonces = key, window, ordered
 
-    def needs_nonce(self, request):
+    def _needs_nonce(self, request):
         return request.path != "/nonce-free"
 
-    def signs(self, request):
+    def _signs(self, request):
         return request.path != "/time"
 
-    def sign(self, request, stamp):
+    def _sign(self, request, stamp):
         content = b"" if request.body is None else dump_json(request.body)
         signature = hmac.new(SECRET.encode(), f"{stamp}{request.target}".encode() + content, "sha256")
         return Signed(

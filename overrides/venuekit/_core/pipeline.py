@@ -140,10 +140,10 @@ class Pipeline:
         """Waits for its turn, then signs and sends at once, so that the signature is fresh."""
         operation, driver, latest = call.operation, self._driver, deadline - self._reserve
         signer = self._venue.signer if operation.signed else None
-        needs_nonce = signer is not None and signer.needs_nonce(request)
+        needs_nonce = signer is not None and signer._needs_nonce(request)
         turn, place, spent, sent = None, None, [], False
         try:
-            if signer is not None and needs_nonce and signer.ordered_nonces:
+            if signer is not None and needs_nonce and signer._ordered_nonces:
                 turn = await self._nonces.take_turn(driver, latest)
             if self._paced:
                 for budget in self._budgets_of(operation.rate_limits):
@@ -155,7 +155,7 @@ class Pipeline:
             if self._fleet is not None:
                 await self._fleet.spend(driver, spent, latest)
             if signer is not None and needs_nonce:
-                stamp = await self._nonces.next(driver, self._clock, signer.nonce_window, latest)
+                stamp = await self._nonces.next(driver, self._clock, signer._nonce_window, latest)
             else:
                 stamp = self._clock.now()
             outgoing = self._outgoing(call, request, stamp if signer else None)
@@ -188,7 +188,7 @@ class Pipeline:
 
     def _outgoing(self, call: Call[Any], request: Request, stamp: int | None) -> Outgoing:
         signer = self._venue.signer
-        signed = signer.sign(request, stamp) if signer is not None and stamp is not None else None
+        signed = signer._sign(request, stamp) if signer is not None and stamp is not None else None
         content = signed.content if signed else None
         if content is None:
             content = b"" if request.body is None else dump_json(request.body)

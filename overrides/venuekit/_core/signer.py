@@ -25,9 +25,9 @@ class Signer(httpx.Auth):
     """
 
     allow_http: bool = False
-    nonce_window: int | None = None  # milliseconds either side of its clock that the venue accepts
-    ordered_nonces: bool = False  # whether the venue refuses a nonce that another has overtaken
-    headers: Mapping[str, str] = {}  # added to every request that passes through the hook
+    _nonce_window: int | None = None  # milliseconds either side of its clock that the venue accepts
+    _ordered_nonces: bool = False  # whether the venue refuses a nonce that another has overtaken
+    _headers: Mapping[str, str] = {}  # added to every request that passes through the hook
 
     def __init__(self, *, key: str, secrets: Iterable[str]) -> None:
         """`key` names the sequence of nonces. `secrets` are hidden wherever they turn up."""
@@ -38,14 +38,14 @@ class Signer(httpx.Auth):
     def __repr__(self) -> str:
         return f"<{type(self).__name__}>"
 
-    def sign(self, request: Request, stamp: int) -> Signed:
+    def _sign(self, request: Request, stamp: int) -> Signed:
         """`stamp` is a fresh nonce if the request needs one, and otherwise the time, in epoch ms."""
         raise NotImplementedError
 
-    def needs_nonce(self, request: Request) -> bool:
+    def _needs_nonce(self, request: Request) -> bool:
         return True
 
-    def signs(self, request: Request) -> bool:
+    def _signs(self, request: Request) -> bool:
         """False for a public path. Only the hook asks: a client knows from the operation."""
         return True
 
@@ -75,18 +75,18 @@ class Signer(httpx.Auth):
             await self._end(Asyncio(), turn)
 
     async def _begin(self, driver: Driver, given: httpx.Request) -> tuple[httpx.Request, Ticket | None]:
-        given.headers.update(self.headers)
+        given.headers.update(self._headers)
         request = _read(given)
-        if not self.signs(request):
+        if not self._signs(request):
             return given, None
         check_scheme(given.url, self.allow_http)
-        if not self.needs_nonce(request):
-            return _rebuilt(given, self.sign(request, self._clock.now())), None
+        if not self._needs_nonce(request):
+            return _rebuilt(given, self._sign(request, self._clock.now())), None
         nonces, deadline = nonces_for(self._digest), monotonic() + DEFAULT_TIMEOUT
-        turn = await nonces.take_turn(driver, deadline) if self.ordered_nonces else None
+        turn = await nonces.take_turn(driver, deadline) if self._ordered_nonces else None
         try:
-            nonce = await nonces.next(driver, self._clock, self.nonce_window, deadline)
-            return _rebuilt(given, self.sign(request, nonce)), turn
+            nonce = await nonces.next(driver, self._clock, self._nonce_window, deadline)
+            return _rebuilt(given, self._sign(request, nonce)), turn
         except BaseException:
             await self._end(driver, turn)
             raise

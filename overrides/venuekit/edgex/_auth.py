@@ -41,7 +41,7 @@ class EdgeXAuth(AccountSigner):
         self._orders = OrderSigner(self._account_id, key)
         self._contracts_by_host: dict[bytes, Contracts] = {}
 
-    def sign(self, request: Request, stamp: int) -> Signed:
+    def _sign(self, request: Request, stamp: int) -> Signed:
         return Signed(
             {
                 "X-edgeX-Api-Key": self._api_key,

@@ -28,16 +28,16 @@ class EdgeXV1Auth(AccountSigner):
         except ImportError:
             raise missing_extra("edgex", "Signing edgeX V1 requests") from None
         self._new_hash = keccak.new
-        self._sign = sign
+        self._stark_sign = sign
         self._public_y = _public_y(self._key, get_public_key)
 
-    def sign(self, request: Request, stamp: int) -> Signed:
+    def _sign(self, request: Request, stamp: int) -> Signed:
         digest = self._new_hash(data=text_to_sign(request, stamp), digest_bits=256).digest()
         # Unreduced, the library gives a signature that the venue refuses.
         reduced = int.from_bytes(digest) % _ORDER
         if reduced >> 251:  # one hash in 2^55, which Stark ECDSA cannot sign
-            return self.sign(request, stamp + 1)
-        r, s = self._sign(self._key, reduced)
+            return self._sign(request, stamp + 1)
+        r, s = self._stark_sign(self._key, reduced)
         signature = f"{r:064x}{s:064x}{self._public_y:064x}"
         return Signed({"X-edgeX-Api-Timestamp": str(stamp), "X-edgeX-Api-Signature": signature})
 

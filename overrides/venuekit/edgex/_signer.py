@@ -51,10 +51,10 @@ class AccountSigner(Signer):
         self._account_id = str(int(text))
         super().__init__(key=f"edgex:{self._account_id}", secrets=secrets)
 
-    def needs_nonce(self, request: Request) -> bool:
+    def _needs_nonce(self, request: Request) -> bool:
         return False
 
-    def signs(self, request: Request) -> bool:
+    def _signs(self, request: Request) -> bool:
         return "/private/" in request.path
 
     async def async_auth_flow(self, request: httpx.Request) -> AsyncGenerator[httpx.Request, httpx.Response]:
@@ -68,7 +68,7 @@ class AccountSigner(Signer):
 
     def auth_flow(self, request: httpx.Request, *, blocking: bool = True) -> Exchange:
         url, content = request.url, request.content
-        if self.signs(Request(request.method, url.path)):
+        if self._signs(Request(request.method, url.path)):
             if request.method == "POST":
                 content = content or b"{}"  # the venue looks for the account in its body
             if content:

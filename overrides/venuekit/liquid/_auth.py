@@ -18,8 +18,8 @@ _JWT_HEADER = _segment(b'{"alg":"HS256","typ":"JWT"}')
 class LiquidAuth(Signer):
     """Signs requests to Liquid with an HS256 JWT. Works as the `auth` of any httpx client."""
 
-    ordered_nonces = True
-    headers = HEADERS
+    _ordered_nonces = True
+    _headers = HEADERS
 
     def __init__(self, *, token_id: str | int, token_secret: str) -> None:
         self._token_id = clean_text("token_id", str(token_id) if type(token_id) is int else token_id)
@@ -30,15 +30,15 @@ class LiquidAuth(Signer):
         self._secret = secret.encode()
         super().__init__(key=f"liquid:{self._token_id}", secrets=[secret])
 
-    def needs_nonce(self, request: Request) -> bool:
+    def _needs_nonce(self, request: Request) -> bool:
         """A new order's client order id stands in for the nonce, so such calls may overtake each other."""
         if request.method != "POST" or request.path not in ("/orders", "/orders/") or not request.body:
             return True
         order = request.body.get("order", request.body)
         return not (isinstance(order, dict) and order.get("client_order_id"))
 
-    def sign(self, request: Request, stamp: int) -> Signed:
-        nonce = {"nonce": stamp} if self.needs_nonce(request) else {}
+    def _sign(self, request: Request, stamp: int) -> Signed:
+        nonce = {"nonce": stamp} if self._needs_nonce(request) else {}
         claims = dump_json({"path": request.target, **nonce, "token_id": self._token_id})
         message = _JWT_HEADER + b"." + _segment(claims)
         signature = _segment(hmac.digest(self._secret, message, "sha256"))

@@ -24,22 +24,22 @@ class WhiteBITAuth(Signer):
         secret = clean_text("api_secret", api_secret)
         # The secret looks like hex, but the key is its text.
         self._keyed = hmac.new(secret.encode(), digestmod="sha512")
-        self.nonce_window = _WINDOW if nonce_window else None
-        self.ordered_nonces = not nonce_window
+        self._nonce_window = _WINDOW if nonce_window else None
+        self._ordered_nonces = not nonce_window
         super().__init__(key=f"whitebit:{self._key}", secrets=[self._key, secret])
 
-    def signs(self, request: Request) -> bool:
+    def _signs(self, request: Request) -> bool:
         """Every private call is a POST and every public one a GET."""
         return request.method != "GET"
 
-    def sign(self, request: Request, stamp: int) -> Signed:
-        if not self.signs(request):
+    def _sign(self, request: Request, stamp: int) -> Signed:
+        if not self._signs(request):
             return Signed({})
         path = request.path
         # The venue never sees the prefix of a gateway in front of it.
         if not path.startswith("/api/v") and (prefix := _GATEWAY_PREFIX.match(path)):
             path = path[prefix.end() :]
-        fields = {"request": path, "nonce": stamp, "nonceWindow": self.nonce_window is not None}
+        fields = {"request": path, "nonce": stamp, "nonceWindow": self._nonce_window is not None}
         content = dump_json(request.body | fields if request.body else fields)
         # The venue signs the base64 text of the body, not the body itself.
         payload = base64.b64encode(content)

@@ -19,7 +19,7 @@ NewOrder:
       $ref: values.yaml#/PositiveAmount
       description: >-
         The limit of a `limit`, `limit_post_only` or `market_with_range` order, or the trigger of a `stop`.
-        The venue cuts a price that is off the product's tick without saying so.
+        The venue cuts a price that is off the product's tick without saying so. It does not limit a `market` order.
       examples: ["100"]
     price_range:
       $ref: values.yaml#/PositiveAmount

@@ -15,7 +15,7 @@ from venuekit._core.messages import Failure, Outgoing, Reply
 from venuekit._core.transports.bodies import failure
 from venuekit._core.transports.engine import Engine
 from venuekit._core.transports.idle import Idle
-from venuekit._core.transports.route import Route, is_ready, time_left
+from venuekit._core.transports.route import Route, time_left, watch
 
 
 class _Connection(asyncio.BufferedProtocol):
@@ -32,11 +32,11 @@ class _Connection(asyncio.BufferedProtocol):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
-        self._descriptor = transport.get_extra_info("socket").fileno()
+        self._readable = watch(transport.get_extra_info("socket").fileno())
 
     def is_usable(self) -> bool:
         # The socket is asked too: a loop that was busy has not yet seen the server hang up.
-        return self._open and not is_ready(self._descriptor)
+        return self._open and not self._readable(0)
 
     def can_go_again(self) -> bool:
         done = self._open and self._answer is None and not self._transport.get_write_buffer_size()

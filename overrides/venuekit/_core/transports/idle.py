@@ -1,6 +1,7 @@
 """Connections that wait for their next call."""
 
 from collections import deque
+from math import inf
 from time import monotonic
 from typing import Generic, Protocol, TypeVar
 
@@ -36,11 +37,11 @@ class Idle(Generic[C]):
     def put(self, connection: C) -> None:
         now = monotonic()
         self._stack.append((now + KEEP_ALIVE, connection))
-        self._drop(float("inf") if self._closed else now)
+        self._drop(inf if self._closed else now)
 
     def close(self) -> None:
         self._closed = True
-        self._drop(float("inf"))
+        self._drop(inf)
 
     def _drop(self, now: float) -> None:
         try:

@@ -4,6 +4,7 @@ import base64
 import select
 import socket
 import ssl
+from collections.abc import Callable, Sized
 from time import monotonic
 
 import httpx
@@ -58,11 +59,11 @@ def time_left(deadline: float) -> float:
     return left
 
 
-def is_ready(descriptor: int, seconds: float = 0, writing: bool = False) -> bool:
-    """Waits until a socket can be read, or written, or has failed."""
+def watch(descriptor: int, writing: bool = False) -> Callable[[float], Sized]:
+    """A wait of some milliseconds. Its result is empty unless the socket is ready or has failed."""
     if not hasattr(select, "poll"):  # Windows. Elsewhere select fails on descriptors from 1024
-        watched = [descriptor]
-        return any(select.select([] if writing else watched, watched if writing else [], watched, seconds))
+        reads, writes = ([], [descriptor]) if writing else ([descriptor], [])
+        return lambda wait: [*filter(None, select.select(reads, writes, [descriptor], wait / 1000))]
     poll = select.poll()
     poll.register(descriptor, select.POLLOUT if writing else select.POLLIN)
-    return bool(poll.poll(seconds * 1000))
+    return poll.poll

@@ -9,7 +9,7 @@ from venuekit._core.drivers import in_thread
 from venuekit._core.messages import Failure, Outgoing, Reply
 from venuekit._core.transports.bodies import failure
 from venuekit._core.transports.idle import Idle
-from venuekit._core.transports.route import Route, is_ready, time_left
+from venuekit._core.transports.route import Route, time_left, watch
 
 _PIECE = 65_536  # more than a TLS record, so that a read leaves nothing where poll cannot see it
 _NOT_YET = (BlockingIOError, ssl.SSLWantReadError, ssl.SSLWantWriteError)
@@ -31,28 +31,31 @@ class _Connection:
         except BaseException:
             self.close()
             raise
-        self._descriptor = self._socket.fileno()
+        self._readable = watch(self._socket.fileno())
+        self._writable = watch(self._socket.fileno(), writing=True)
 
     def write(self, data: bytes, deadline: float) -> None:
         while data:
             try:
                 data = data[self._socket.send(data) :]
             except _NOT_YET as error:
-                is_ready(self._descriptor, time_left(deadline), not isinstance(error, ssl.SSLWantReadError))
+                wait = self._readable if isinstance(error, ssl.SSLWantReadError) else self._writable
+                wait(1000 * time_left(deadline))
 
     def read(self, deadline: float) -> Reply:
-        writing = False
+        wait = self._readable
         while True:
-            is_ready(self._descriptor, time_left(deadline), writing)
+            wait(1000 * time_left(deadline))
             try:
-                reply, writing = self.engine.feed(self._socket.recv(_PIECE)), False
+                reply, wait = self.engine.feed(self._socket.recv(_PIECE)), self._readable
             except _NOT_YET as error:
-                reply, writing = None, isinstance(error, ssl.SSLWantWriteError)
+                wait = self._writable if isinstance(error, ssl.SSLWantWriteError) else self._readable
+                continue
             if reply is not None:
                 return reply
 
     def is_usable(self) -> bool:
-        return not is_ready(self._descriptor)  # the server has hung up, or has sent what nobody asked for
+        return not self._readable(0)  # the server has hung up, or has sent what nobody asked for
 
     def close(self) -> None:
         with suppress(OSError):
