@@ -75,6 +75,12 @@ def calls_in_turn(work, earlier, share):
     return max(round(calls), work.in_flight, 5)
 
 
+def typical(values):
+    """The mean of the middle half. A stall sways a mean, and a median jumps if the machine has two speeds."""
+    quarter = len(values) // 4
+    return statistics.mean(sorted(values)[quarter : len(values) - quarter])
+
+
 def measure(pythons, rounds=ROUNDS, share=1):
     """Measures the libraries in `pythons`. `share` scales the number of calls and rows."""
     entries = [(work, name) for work in WORKS for name in WORKS[work].libraries if name in pythons]
@@ -104,10 +110,8 @@ def measure(pythons, rounds=ROUNDS, share=1):
     calls = {}
     for entry in entries:
         cuts = statistics.quantiles(latencies[entry], n=100, method="inclusive")
-        calls[entry] = report.Calls(statistics.mean(cpu[entry]), cuts[49], cuts[98])
-    starts = {
-        name: report.Start(*map(statistics.mean, zip(*runs, strict=True))) for name, runs in starts.items()
-    }
+        calls[entry] = report.Calls(typical(cpu[entry]), cuts[49], cuts[98])
+    starts = {name: report.Start(*map(typical, zip(*runs, strict=True))) for name, runs in starts.items()}
     return report.Results(calls, starts, walks, [text for found in versions for text in found], rounds)
 
 
