@@ -35,7 +35,8 @@ def stock(folder):
     script = (
         "import sys; from openapi_python_client.cli import app\n"
         "for n, path in enumerate(sys.argv[1:]):\n"
-        "    app(['generate', '--path', path, '--meta', 'none', '--output-path', f'c{n}'], standalone_mode=False)"
+        "    app(['generate', '--path', path, '--meta', 'none', '--output-path', f'c{n}'],"
+        " standalone_mode=False)"
     )
     bundles = []
     for path in sorted(ROOT.glob("generated/*/openapi.json")):

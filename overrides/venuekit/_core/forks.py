@@ -11,8 +11,8 @@ from typing import Protocol
 if sys.platform != "win32":
     import fcntl
 
-_SLOTS = 4096
-_MARKS = struct.Struct("qq")
+_SLOTS = 65536
+_SLOT = struct.Struct("qqq")  # its owner, or 0 while it is free, then two marks
 
 
 class _Resettable(Protocol):
@@ -36,18 +36,21 @@ class Family:
         import tempfile
 
         self._file = tempfile.TemporaryFile()  # noqa: SIM115 - open for the life of the process
-        self._file.truncate(_SLOTS * _MARKS.size)
+        self._file.truncate(_SLOTS * _SLOT.size)
         self._memory = mmap.mmap(self._file.fileno(), 0)
 
     @contextmanager
     def marks(self, number: int) -> Iterator[list[int]]:
-        """Two integers, locked. Keys that land on one slot share a sequence, which harms neither."""
-        place = number % _SLOTS * _MARKS.size
+        """The two integers of this number, locked. Numbers share a slot only when none is free."""
         fcntl.lockf(self._file, fcntl.LOCK_EX, 1, 0)
         try:
-            marks = list(_MARKS.unpack_from(self._memory, place))
+            for step in range(_SLOTS):
+                place = (number + step) % _SLOTS * _SLOT.size
+                owner, *marks = _SLOT.unpack_from(self._memory, place)
+                if owner in (0, number + 1):
+                    break
             yield marks
-            _MARKS.pack_into(self._memory, place, *marks)
+            _SLOT.pack_into(self._memory, place, owner or number + 1, *marks)
         finally:
             fcntl.lockf(self._file, fcntl.LOCK_UN, 1, 0)
 

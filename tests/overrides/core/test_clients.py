@@ -59,7 +59,10 @@ def test_plain_http_elsewhere_is_a_choice():
 
 @pytest.mark.parametrize(
     ("options", "module", "ours"),
-    [({"fast": True}, "httptools", "transports.native"), ({"redis": "redis://127.0.0.1:1"}, "redis", "fleet")],
+    [
+        ({"fast": True}, "httptools", "transports.native"),
+        ({"redis": "redis://127.0.0.1:1"}, "redis", "fleet"),
+    ],
 )
 def test_a_missing_extra_is_named(monkeypatch, options, module, ours):
     monkeypatch.setitem(sys.modules, module, None)

@@ -14,7 +14,7 @@ import pytest
 from tests.support.plain_venue import AsyncPlain, Plain, connect, in_memory, new_key, scripted
 from tests.support.wire import OrderedNonces, raw
 from venuekit import AuthError, NetworkError, NonceError
-from venuekit._core import drivers
+from venuekit._core import drivers, forks
 from venuekit._core.clock import Clock
 from venuekit._core.drivers import Blocking, finish
 from venuekit._core.gate import Gate
@@ -202,3 +202,15 @@ def test_a_holder_that_never_leaves_is_passed_over():
     assert finish(gate.enter(Blocking(), time.monotonic() + 5))
     assert finish(gate.enter(Blocking(), time.monotonic() + 0.01)) is None
     assert gate.crowd() == 1
+
+
+@needs_fork
+def test_two_keys_that_hash_alike_keep_their_own_sequences_among_forks():
+    family, numbers = forks.Family(), [7, 7 + forks._SLOTS, 8]
+    for number in numbers:
+        with family.marks(number) as marks:
+            assert marks == [0, 0]
+            marks[0] = number
+    for number in numbers:
+        with family.marks(number) as marks:
+            assert marks == [number, 0]
