@@ -6,10 +6,10 @@ import sys
 
 import pytest
 
+from tests.support.environment import variables
 from tests.support.reference import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-PREFIXES = {"whitebit-v4": "WHITEBIT", "edgex-v2": "EDGEX", "edgex-v1": "EDGEX_V1", "liquid-v2": "LIQUID"}
 
 
 def name(page):
@@ -22,9 +22,9 @@ def python_in(page):
 
 @pytest.mark.parametrize("page", [page for page in PAGES if python_in(page)], ids=name)
 def test_the_examples_run(page, mock_exchange, monkeypatch, tmp_path):
-    for api, prefix in PREFIXES.items():
-        for keyword, value in {"base_url": mock_exchange.url, **mock_exchange.credentials[api]}.items():
-            monkeypatch.setenv(f"{prefix}_{keyword.upper()}", str(value))
+    for api, keys in mock_exchange.credentials.items():
+        for variable, value in variables(api, base_url=mock_exchange.url, **keys).items():
+            monkeypatch.setenv(variable, value)
     monkeypatch.chdir(tmp_path)
     code = python_in(page)
     if "def test_" not in code:

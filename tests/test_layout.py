@@ -1,6 +1,7 @@
 """Imports point one way, and the tests stay on this machine."""
 
 import ast
+import json
 import socket
 import sys
 
@@ -8,6 +9,7 @@ import pytest
 
 from tests.support import guard
 from tests.support.reference import ROOT
+from venuekit._apis import APIS
 
 GENERATED = {path.parent.name for path in ROOT.glob("generated/*/__init__.py")}
 
@@ -39,6 +41,14 @@ def test_the_mock_shares_no_code_with_the_clients():
 def test_only_the_command_line_and_the_plugin_use_the_tools():
     users = {path for path, name in imports("overrides") if name in ("venuekit_generator", "venuekit_mock")}
     assert {path.name for path in users if path.parent.name != "cli"} == {"pytest_plugin.py"}
+
+
+def test_every_generated_api_is_listed_with_the_client_that_its_spec_names():
+    specs = {
+        name: json.loads((ROOT / "generated" / name / "openapi.json").read_bytes()) for name in GENERATED
+    }
+    listed = {f"{api.replace('-', '_')}_client": client for api, client in APIS.items()}
+    assert listed == {name: spec["info"]["x-client"] for name, spec in specs.items()}
 
 
 def test_the_generator_knows_no_venue():

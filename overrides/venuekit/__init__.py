@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from venuekit._apis import APIS as _APIS
 from venuekit.errors import (
     AuthError,
     DuplicateOrder,
@@ -55,14 +56,7 @@ if TYPE_CHECKING:
     from venuekit.whitebit import AsyncWhiteBIT, AsyncWhiteBITV1, WhiteBIT, WhiteBITV1
 else:
     # Loaded on first use, so that importing one venue loads no other.
-    _MODULES = {
-        "Attempt": "_core.reporting",
-        "EdgeX": "edgex",
-        "EdgeXV1": "edgex",
-        "Liquid": "liquid",
-        "WhiteBIT": "whitebit",
-        "WhiteBITV1": "whitebit",
-    }
+    _MODULES = {"Attempt": "_core.reporting"} | {name: api.rpartition("-")[0] for api, name in _APIS.items()}
 
     def __getattr__(name):
         if name not in __all__:

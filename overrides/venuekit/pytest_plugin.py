@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import AsyncGenerator, Callable, Iterator
 from contextlib import ExitStack, closing, suppress
 from typing import TYPE_CHECKING, Any
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 import venuekit
+from venuekit._apis import APIS
 
 if TYPE_CHECKING:
     from venuekit_mock import MockExchange as _Base
@@ -17,13 +19,8 @@ else:
 
 __all__ = ["MockExchangeFixture"]
 
-_CLIENTS = {
-    "whitebit": ("whitebit-v4", "WhiteBIT"),
-    "whitebit_v1": ("whitebit-v1", "WhiteBITV1"),
-    "edgex": ("edgex-v2", "EdgeX"),
-    "edgex_v1": ("edgex-v1", "EdgeXV1"),
-    "liquid": ("liquid-v2", "Liquid"),
-}
+# By attribute: WhiteBITV1 is `.whitebit_v1`.
+_CLIENTS = {re.sub(r"(?=V\d+$)", "_", name).lower(): (api, name) for api, name in APIS.items()}
 
 
 class MockExchangeFixture(_Base):

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from venuekit.cli._call_spec import Api, Schema, kind_of, unknown
+from venuekit.cli._api import Api, Schema, kind_of, unknown
 
 _INTEGER = re.compile(r"-?[0-9]{1,40}")
 _BOOLEANS = {"true": True, "false": False}

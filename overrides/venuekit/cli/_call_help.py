@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import click
 
-from venuekit.cli._call_spec import Api, Schema, kind_of
+from venuekit.cli._api import Api, Schema, kind_of
 
 _KINDS = {"string": "text", "boolean": "true | false", "object": "JSON", "time": "time (ISO 8601)"}
 

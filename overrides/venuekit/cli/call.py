@@ -12,12 +12,13 @@ import httpx
 from rich.console import Console
 from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
+from venuekit._apis import APIS
 from venuekit._core import is_loopback
+from venuekit.cli._api import Api, plain
 from venuekit.cli._call_arguments import parse_arguments
 from venuekit.cli._call_help import api_help, operation_help
 from venuekit.cli._call_output import write_batches, write_result
 from venuekit.cli._call_rows import fields_of, printable, to_text
-from venuekit.cli._call_spec import APIS, Api, plain
 from venuekit.errors import OutcomeUnknown
 
 _BATCH = 100

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from venuekit._apis import APIS
 from venuekit_generator.bundle import bundle
 from venuekit_generator.errors import SpecError
 from venuekit_generator.installed import installed_spec
@@ -14,7 +15,7 @@ from venuekit_generator.traffic.check import check_traffic
 from venuekit_generator.traffic.records import read_traffic
 from venuekit_generator.traffic.report import FORMATS, summary
 
-from ._call_spec import APIS, unknown
+from ._api import unknown
 from ._group import printable
 
 

@@ -4,7 +4,7 @@ import json
 
 import click
 
-from ._call_spec import Api
+from ._api import Api
 
 
 @click.command("spec")

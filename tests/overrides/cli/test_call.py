@@ -10,8 +10,9 @@ import pytest
 from tests.support.call import PLACE, call, fake_venue
 from tests.support.liquid import CREDENTIALS
 from tests.support.replies import Spec, encode
+from venuekit._apis import APIS
+from venuekit.cli._api import Api
 from venuekit.cli._call_arguments import parse_arguments
-from venuekit.cli._call_spec import APIS, Api
 
 OUTSIDE = "--base-url=https://venue.invalid"
 

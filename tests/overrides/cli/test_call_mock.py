@@ -7,15 +7,13 @@ import json
 import pytest
 
 from tests.support.call import call
-from venuekit.cli._call_spec import APIS, Api
-
-PREFIXES = dict(zip(APIS, ["WHITEBIT", "WHITEBIT", "EDGEX", "EDGEX_V1", "LIQUID"], strict=True))
+from tests.support.environment import variables
+from venuekit._apis import APIS
+from venuekit.cli._api import Api
 
 
 def run(mock_exchange, api, *words):
-    env = {
-        f"{PREFIXES[api]}_{name.upper()}": str(each) for name, each in mock_exchange.credentials[api].items()
-    }
+    env = variables(api, **mock_exchange.credentials[api])
     result = call(api, *words, "--base-url", mock_exchange.url, env=env)
     assert result.exit_code == 0, result.stderr
     return result.stdout

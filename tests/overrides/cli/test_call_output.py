@@ -11,6 +11,7 @@ import httpx
 import pytest
 
 from tests.support.call import ORDER, call, fake_venue
+from tests.support.environment import variables
 from venuekit.cli import _call_output
 
 LONG = "-0.000000012345678901234567890123456789"
@@ -133,8 +134,8 @@ def test_failed_page_keeps_earlier_rows_but_not_as_a_whole_array(venue):
 
 
 def run_apart(mock_exchange, words, stdout):
-    settings = mock_exchange.credentials["liquid-v2"] | {"base_url": mock_exchange.url}
-    env = os.environ | {f"LIQUID_{name.upper()}": str(value) for name, value in settings.items()}
+    keys = mock_exchange.credentials["liquid-v2"]
+    env = os.environ | variables("liquid-v2", base_url=mock_exchange.url, **keys)
     command = [sys.executable, "-c", "from venuekit.cli import main; main()", "call", "liquid-v2", *words]
     done = subprocess.run(command, stdout=stdout, stderr=subprocess.PIPE, env=env, text=True, timeout=60)
     return done.returncode, done.stderr

@@ -1,4 +1,4 @@
-"""What `venuekit call` knows of an API: its bundled spec, and the client class that the spec names."""
+"""What the commands know of an API: its bundled spec, and the client class that the spec names."""
 
 import difflib
 import importlib
@@ -13,8 +13,7 @@ from typing import Any
 import click
 
 import venuekit
-
-APIS = ("whitebit-v4", "whitebit-v1", "edgex-v2", "edgex-v1", "liquid-v2")
+from venuekit._apis import APIS
 
 Schema = dict[str, Any]
 
