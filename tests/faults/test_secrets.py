@@ -9,7 +9,7 @@ import pytest
 from tests.faults.desk import APIS, Desk, Terms
 from tests.faults.evidence import Evidence
 from tests.faults.gateway import Gateway
-from tests.support.call import call
+from tests.support.call_command import call
 from tests.support.edgex_stub import Stub, connect
 from venuekit import EdgeXV1, ResponseMismatch, VenueError, VenueKitError
 

@@ -6,7 +6,7 @@ import pytest
 from openapi_spec_validator import validate
 
 from tests.support.edgex_stub import Stub, connect
-from tests.support.examples import flatten
+from tests.support.example_arguments import flatten
 from tests.support.reference import shared_records
 from tests.support.replies import Spec, serve
 from venuekit import AuthError, ResponseMismatch, VenueError

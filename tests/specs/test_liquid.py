@@ -3,7 +3,7 @@
 import pytest
 from openapi_spec_validator import validate
 
-from tests.support.examples import flatten
+from tests.support.example_arguments import flatten
 from tests.support.liquid import SPEC, covered, documented_requests
 from tests.support.reference import needs_shared, shared_records
 

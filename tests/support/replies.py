@@ -18,7 +18,7 @@ from urllib.parse import unquote
 import httpx
 from jsonschema import Draft202012Validator, validators
 
-from tests.support.examples import example_arguments, flatten, snake_case
+from tests.support.example_arguments import example_arguments, flatten, snake_case
 from tests.support.intact import differences
 from tests.support.reference import ROOT
 from venuekit_generator.bundle import bundle

@@ -2,11 +2,11 @@
 
 from ..bundle import Bundle
 from ..errors import SpecError
-from ..layout import counted
 from ..openapi import Json, routes
 from ..structure import check_structure
+from ..text_reports import counted
 from .changes import Change, Comparison
-from .generated import generated_surface
+from .generated_names import generated_surface
 from .operations import name_of, wire_changes
 from .prose import without_prose
 from .surface import breaks

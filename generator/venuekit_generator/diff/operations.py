@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from ..allowed_values import base_paths
 from ..bundle import Bundle
 from ..errors import SpecError
 from ..openapi import Json, Route, json_media, resolve, routes
-from ..wire import base_paths
 from .changes import Breaks, Change
-from .limits import Difference, changed, filling, rules
+from .constraints import Difference, changed, filling, rules
 from .schemas import SchemaComparer
 
 _Found = Iterator[tuple[str, Difference]]

@@ -3,7 +3,7 @@
 import json
 import re
 
-from ..layout import columns, counted, one_line
+from ..text_reports import columns, counted, one_line
 from .changes import Comparison
 
 VERSION = 1

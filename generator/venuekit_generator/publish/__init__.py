@@ -12,7 +12,7 @@ from .downgrade import downgraded
 from .examples import example_files
 from .kits import kit_files
 from .samples import python_samples
-from .text import as_json, as_yaml
+from .serialize import as_json, as_yaml
 
 __all__ = ["publish"]
 

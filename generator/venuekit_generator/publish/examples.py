@@ -5,7 +5,7 @@ from typing import Any
 from .. import names
 from ..openapi import Json, resolve, routes
 from ..render import Files
-from .text import as_json
+from .serialize import as_json
 
 
 def examples_of(document: Json, holder: Json) -> list[Any]:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ..errors import SpecError
 from ..render import Files
-from .text import as_json
+from .serialize import as_json
 
 CHECKSUMS, VERSIONS = "SHA256SUMS", "versions.json"
 _FORMAT = 1

@@ -5,8 +5,8 @@ import re
 from ..render import Files
 from .api import Api
 from .languages import GENERATOR_VERSION, LANGUAGES
-from .plain import plain_document
-from .text import as_json, as_yaml, asset, from_template
+from .reduced_spec import plain_document
+from .serialize import as_json, as_yaml, asset, from_template
 
 
 def kit_files(api: Api) -> Files:

@@ -12,7 +12,7 @@ from markdown_it import MarkdownIt
 from ..openapi import Json, routes
 from ..render import Files
 from .api import Api
-from .text import asset, from_template
+from .serialize import asset, from_template
 
 # Only this package's files are used. Neither it nor the framework that it is for is imported.
 _CARRIER = "drf-spectacular-sidecar"

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 from urllib.parse import parse_qsl
 
-from ..wire import split_base
+from ..allowed_values import split_base
 
 
 @dataclass

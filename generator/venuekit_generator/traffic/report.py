@@ -3,7 +3,7 @@
 import json
 from itertools import groupby
 
-from ..layout import columns, counted
+from ..text_reports import columns, counted
 from .check import Report
 
 VERSION = 1

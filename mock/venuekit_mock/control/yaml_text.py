@@ -10,7 +10,7 @@ import yaml
 from venuekit_mock.control.errors import Place
 from venuekit_mock.control.spec import LOADER
 from venuekit_mock.kit import to_decimal, to_int
-from venuekit_mock.kit.wire import MAX_DEPTH
+from venuekit_mock.kit.exact_json import MAX_DEPTH
 
 MAX_VALUES = 100_000
 

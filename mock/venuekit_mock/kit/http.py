@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import parse_qsl
 
+from venuekit_mock.kit.exact_json import encode
 from venuekit_mock.kit.operation import Operation
 from venuekit_mock.kit.schema import Violation
-from venuekit_mock.kit.wire import encode
 
 _JSON = b"application/json"
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from venuekit_mock.kit.exact_json import to_decimal, to_int
 from venuekit_mock.kit.schema import Json, Schema, inline, resolve
-from venuekit_mock.kit.wire import to_decimal, to_int
 
 _METHODS = ("get", "post", "put", "patch", "delete")
 

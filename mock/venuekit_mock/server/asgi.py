@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 from typing import Any
 
 from venuekit_mock.kit import Reply
-from venuekit_mock.kit.wire import MAX_BODY_BYTES
+from venuekit_mock.kit.exact_json import MAX_BODY_BYTES
 
 Scope = dict[str, Any]
 Receive = Callable[[], Awaitable[dict[str, Any]]]

@@ -5,7 +5,7 @@ import asyncio
 import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
-from venuekit_mock.kit.wire import MAX_BODY_BYTES
+from venuekit_mock.kit.exact_json import MAX_BODY_BYTES
 
 # WhiteBIT repeats the body in a header, as base64.
 MAX_HEAD_BYTES = 2 * MAX_BODY_BYTES

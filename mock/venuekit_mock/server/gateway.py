@@ -9,7 +9,7 @@ from threading import RLock
 
 from venuekit_mock.engine import EXACT
 from venuekit_mock.kit import ErrorReply, Problem, Reply, Request, Venue
-from venuekit_mock.kit.wire import BadJson, decode
+from venuekit_mock.kit.exact_json import BadJson, decode
 from venuekit_mock.server.asgi import TOO_LARGE
 from venuekit_mock.server.faults import Fault
 from venuekit_mock.server.state import State

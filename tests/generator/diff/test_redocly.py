@@ -8,8 +8,8 @@ import subprocess
 import pytest
 from filelock import FileLock
 
-from tests.support.changes import BASE, PLAIN, edited, run_diff
 from tests.support.reference import ROOT
+from tests.support.spec_edits import BASE, PLAIN, edited, run_diff
 
 pytestmark = pytest.mark.languages
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.changes import BASE, GONE, TEXT, edited
 from tests.support.reference import ROOT
 from tests.support.repository import git, work_in
+from tests.support.spec_edits import BASE, GONE, TEXT, edited
 from tests.support.specs import run, save
 
 GROWN, SHRUNK = edited({"order.fee": TEXT}), edited({"order.note": GONE})

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.support.changes import BASE, GONE, INTEGER, OURS, PLAIN, TEXT, edited, query, run_diff
+from tests.support.spec_edits import BASE, GONE, INTEGER, OURS, PLAIN, TEXT, edited, query, run_diff
 from tests.support.specs import document, operation, ref
 from venuekit_generator.diff.surface import accepts
 

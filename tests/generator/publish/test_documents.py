@@ -15,7 +15,7 @@ from venuekit_generator.openapi import resolve, routes
 from venuekit_generator.project import root_specs
 from venuekit_generator.publish.downgrade import downgraded
 from venuekit_generator.publish.examples import examples_of
-from venuekit_generator.publish.text import as_yaml
+from venuekit_generator.publish.serialize import as_yaml
 
 Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 

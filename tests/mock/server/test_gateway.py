@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import toy_venue
 from venuekit_mock import MockExchange
-from venuekit_mock.kit.wire import MAX_BODY_BYTES
+from venuekit_mock.kit.exact_json import MAX_BODY_BYTES
 from venuekit_mock.server import state
 
 

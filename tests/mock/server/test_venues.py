@@ -7,7 +7,7 @@ import pytest
 
 from venuekit import AuthError, EdgeX, Liquid, OutcomeUnknown, RateLimited, WhiteBIT
 from venuekit_mock import MockExchange
-from venuekit_mock.kit.wire import MAX_BODY_BYTES
+from venuekit_mock.kit.exact_json import MAX_BODY_BYTES
 
 VENUES = {
     "whitebit": (WhiteBIT, "whitebit-v4", "create_stock_market_order", "/api/v4/order/new"),

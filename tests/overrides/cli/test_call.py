@@ -7,7 +7,7 @@ import click
 import httpx
 import pytest
 
-from tests.support.call import PLACE, call, fake_venue
+from tests.support.call_command import PLACE, call, fake_venue
 from tests.support.liquid import CREDENTIALS
 from tests.support.replies import Spec, encode
 from venuekit._apis import APIS

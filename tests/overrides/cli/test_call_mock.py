@@ -6,7 +6,7 @@ import json
 
 import pytest
 
-from tests.support.call import call
+from tests.support.call_command import call
 from tests.support.environment import variables
 from venuekit._apis import APIS
 from venuekit.cli._api import Api

@@ -10,7 +10,7 @@ import sys
 import httpx
 import pytest
 
-from tests.support.call import ORDER, call, fake_venue
+from tests.support.call_command import ORDER, call, fake_venue
 from tests.support.environment import variables
 from venuekit.cli import _call_output
 
