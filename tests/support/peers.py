@@ -10,18 +10,17 @@ import pytest
 from filelock import FileLock
 from uv import find_uv_bin
 
-ROOT = Path(__file__).resolve().parents[2]
-ENVIRONMENTS = ROOT / ".nox" / "peers"
+from tests.support.reference import ROOT
+
+# Not .nox/peers, which is the environment of the nox session of that name.
+ENVIRONMENTS = ROOT / ".nox" / "peer-environments"
 
 PEERS = {
     "ccxt": ["ccxt==4.5.98"],
     "ccxt-liquid": ["ccxt==2.2.40"],  # the last release that has Liquid
     "whitebit-sdk": ["whitebit-python-sdk==1.1.17"],
     "edgex-sdk-v2": ["edgex-python-sdk==2.0.1"],
-    "edgex-sdk-v1": [
-        "edgex-python-sdk==0.3.0",
-        "requests==2.34.2",
-    ],  # it imports requests without declaring it
+    "edgex-sdk-v1": ["edgex-python-sdk==0.3.0", "requests==2.34.2"],  # imported, but not declared
 }
 
 # The guard goes in before the script, and an attempt that the peer swallowed still fails the run.
