@@ -18,6 +18,10 @@ class Route(NamedTuple):
     def label(self) -> str:
         return f"{self.method.upper()} {self.path}"
 
+    @property
+    def name(self) -> str:
+        return str(self.operation.get("operationId", self.label))
+
 
 def ref_name(ref: str) -> str:
     return ref.rsplit("/", 1)[-1].replace("~1", "/").replace("~0", "~")

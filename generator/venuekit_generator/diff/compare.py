@@ -7,7 +7,7 @@ from ..structure import check_structure
 from ..text_reports import counted
 from .changes import Change, Comparison
 from .generated_names import generated_surface
-from .operations import name_of, wire_changes
+from .operations import wire_changes
 from .prose import without_prose
 from .surface import breaks
 
@@ -37,7 +37,7 @@ def compare(api: str, old: Bundle, new: Bundle, *, vendor: bool = False) -> Comp
     except SpecError as error:
         result.notes.append(f"Python names were not compared: {str(error).splitlines()[0]}")
     first, second = (document["info"].get("x-client") for document in (before, after))
-    if first and not second and not {*map(name_of, routes(before))} & {*map(name_of, routes(after))}:
+    if first and not second and not {r.name for r in routes(before)} & {r.name for r in routes(after)}:
         result.notes.append("If NEW is the vendor's own file, add --vendor.")
     elif first and first != second:
         result.changes.append(Change(PYTHON, "info.x-client", f"{first} -> {second}", "callers"))

@@ -22,20 +22,16 @@ def wire_changes(old: Bundle, new: Bundle, *, vendor: bool) -> tuple[list[Change
     if vendor and not pairs:
         raise SpecError(f"{old.path} and {new.path} have no method and path in common")
     changes = [change for pair in pairs for change in comparer.operation(*pair)]
-    changes += [Change(r.label if vendor else name_of(r), "", f"new operation, {r.label}") for r in added]
+    changes += [Change(r.label if vendor else r.name, "", f"new operation, {r.label}") for r in added]
     if vendor:
-        return changes, [name_of(route) for route in removed]
-    changes += [Change(name_of(r), "", f"removed operation, {r.label}", "callers") for r in removed]
+        return changes, [route.name for route in removed]
+    changes += [Change(r.name, "", f"removed operation, {r.label}", "callers") for r in removed]
     before, after = ([host + path for host, path in base_paths(spec.document)] for spec in (old, new))
     if before != after:
         # The first is where the clients go by default.
         lost = bool({*before} - {*after}) or before[:1] not in ([], after[:1])
         changes.append(Change("", "", changed("servers", before, after), "callers" if lost else ""))
     return changes, []
-
-
-def name_of(route: Route) -> str:
-    return str(route.operation.get("operationId", route.label))
 
 
 def _addresses(route: Route, base: str = "") -> list[tuple[str, str]]:
@@ -51,7 +47,7 @@ def _paired(old: Json, new: Json, vendor: bool) -> tuple[list[tuple[Route, Route
     for count in (1, None) if vendor else (1, None, 0):
 
         def keys(route: Route, base: str, count: int | None = count) -> list[Any]:
-            return _addresses(route, base)[:count] or [name_of(route)]
+            return _addresses(route, base)[:count] or [route.name]
 
         index = {key: number for number, route in right.items() for key in keys(route, bases[1])}
         for number, route in list(left.items()):
@@ -79,7 +75,7 @@ class _Comparer:
         )
         parts += [(f"reply {code}", "readers", self.reply(code, before, after)) for code in before | after]
         changes = [
-            Change(name_of(old), f"{part} {where}".strip(), what, who if breaking else "")
+            Change(old.name, f"{part} {where}".strip(), what, who if breaking else "")
             for part, who, found in parts
             for where, (what, breaking) in found
         ]

@@ -90,11 +90,11 @@ class _Checker:
         status = exchange.status
         declared = [(route, code) for route, _ in matches for code in _statuses(route, status)]
         if not declared:
-            name = _name(matches[0][0]) if exchange.path else NO_PATH
+            name = matches[0][0].name if exchange.path else NO_PATH
             yield name, f"reply {status or ''}".strip(), Misfit("undeclared status", "", "")
             return
         best = self.reply(exchange.reply, declared)
-        name = _name(best.route) if exchange.path else NO_PATH
+        name = best.route.name if exchange.path else NO_PATH
         part = f"reply {status}" if status else f"reply (nearest to {best.status})"
         yield from ((name, part, misfit) for misfit in best.fit.misfits)
         # That a refused request does not fit the spec says nothing against the spec.
@@ -177,7 +177,3 @@ def _statuses(route: Route, status: int | None) -> list[str]:
         return codes
     wanted = (str(status), f"{status // 100}XX", "DEFAULT")
     return [code for name in wanted for code in codes if code.upper() == name][:1]
-
-
-def _name(route: Route) -> str:
-    return str(route.operation.get("operationId", route.label))
