@@ -28,3 +28,10 @@ def only_loopback():
 @pytest.fixture
 def anyio_backend():
     return "asyncio"
+
+
+@pytest.fixture(scope="session")
+def published(tmp_path_factory):
+    from tests.support.published import publish_once  # not above: it loads the generator
+
+    return publish_once(tmp_path_factory)

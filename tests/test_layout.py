@@ -35,7 +35,8 @@ def test_generated_packages_need_only_the_base_install():
 
 
 def test_the_mock_shares_no_code_with_the_clients():
-    assert not {name for _, name in imports("mock")} & {"venuekit", "venuekit_generator", *GENERATED}
+    ours = {name for _, name in imports("mock") if name.startswith("venuekit") or name.endswith("_client")}
+    assert ours == {"venuekit_mock"}
 
 
 def test_only_the_command_line_and_the_plugin_use_the_tools():

@@ -5,13 +5,7 @@ import json
 import pytest
 import yaml
 
-from tests.support.published import publish_once
 from tests.support.toolchains import generator, run
-
-
-@pytest.fixture(scope="session")
-def published(tmp_path_factory):
-    return publish_once(tmp_path_factory)
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,6 @@ from functools import cache
 from typing import Any
 from urllib.parse import quote, urlencode
 
-import httpx
 import pytest
 import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
@@ -23,6 +22,7 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
+from tests.support.loopback import http
 from venuekit_mock.kit.operation import operations
 from venuekit_mock.server.catalog import read_spec
 
@@ -63,11 +63,6 @@ class Api:
 @cache
 def _installed(name):
     return Api(name, read_spec(name))
-
-
-@cache
-def _http():
-    return httpx.Client(trust_env=False)
 
 
 def every_operation(*apis):
@@ -150,7 +145,7 @@ class Session:
         if declared.signed:
             self._contract.sign(call, self.mock.credentials[api])
         headers = {"Content-Type": "application/json"} | call.headers
-        response = _http().request(
+        response = http().request(
             call.method, self.mock.url + call.target, content=call.content, headers=headers
         )
         try:

@@ -20,18 +20,18 @@ def now_ms():
     return time.time_ns() // 1_000_000
 
 
-def _flat(value):
+def flattened(value):
     if isinstance(value, dict):
-        return "&".join(f"{key}={_flat(item)}" for key, item in sorted(value.items()))
+        return "&".join(f"{key}={flattened(item)}" for key, item in sorted(value.items()))
     if isinstance(value, list):
-        return "&".join(_flat(item) for item in value)
+        return "&".join(flattened(item) for item in value)
     return str(value).lower() if isinstance(value, bool) else "" if value is None else str(value)
 
 
 def headers(keys, method, path, payload, timestamp=None):
     """The headers of V1 or V2, whichever the keys are for. `payload` is the query as a dict, or the body."""
     timestamp = str(timestamp or now_ms())
-    text = f"{timestamp}{method}{path}{_flat(payload)}".encode(errors="replace")
+    text = f"{timestamp}{method}{path}{flattened(payload)}".encode(errors="replace")
     if "stark_private_key" in keys:
         digest = int.from_bytes(eip712.keccak(text)) % stark.ORDER
         r, s = fast_stark_crypto.sign(int(keys["stark_private_key"], 16), digest)

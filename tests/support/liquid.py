@@ -8,6 +8,7 @@ import httpx
 
 from tests.support.reference import shared_file
 from tests.support.replies import Spec
+from venuekit import AsyncLiquid, Liquid
 
 SPEC = Spec("liquid/v2.yaml")
 
@@ -19,14 +20,10 @@ LIMIT_ORDER = {"order_type": "limit", "product_id": 27, "side": "buy", "quantity
 
 
 def liquid(transport, **options):
-    from venuekit import Liquid
-
     return Liquid(**OPTIONS | options, http_client=httpx.Client(transport=transport))
 
 
 def async_liquid(transport, **options):
-    from venuekit import AsyncLiquid
-
     return AsyncLiquid(**OPTIONS | options, http_client=httpx.AsyncClient(transport=transport))
 
 

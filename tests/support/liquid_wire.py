@@ -1,10 +1,10 @@
 """Requests to the mock's Liquid that our own client would refuse to send, signed with PyJWT."""
 
 import itertools
-from functools import cache
 
-import httpx
 import jwt
+
+from tests.support.loopback import http
 
 # Small, so that the client's own nonces still pass afterwards.
 _nonces = itertools.count(1)
@@ -15,12 +15,7 @@ def token(credentials, path, **claims):
     return jwt.encode({k: v for k, v in claims.items() if v is not None}, credentials["token_secret"])
 
 
-@cache
-def _http():
-    return httpx.Client(trust_env=False)
-
-
 def send(mock, method, target, body=None, auth=None):
     auth = token(mock.credentials["liquid-v2"], target) if auth is None else auth
     content = {"content": body} if isinstance(body, str) else {"json": body}
-    return _http().request(method, mock.url + target, headers={"X-Quoine-Auth": auth}, **content)
+    return http().request(method, mock.url + target, headers={"X-Quoine-Auth": auth}, **content)

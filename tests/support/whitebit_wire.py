@@ -5,16 +5,10 @@ import hashlib
 import hmac
 import itertools
 import json
-from functools import cache
 
-import httpx
+from tests.support.loopback import http
 
 nonces = itertools.count(1)
-
-
-@cache
-def http():
-    return httpx.Client(trust_env=False)
 
 
 def signed_headers(content, credentials):

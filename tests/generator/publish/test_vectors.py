@@ -15,6 +15,7 @@ from coincurve import PrivateKey
 from Crypto.Hash import keccak
 from fast_stark_crypto.lib import sign
 
+from tests.support.edgex_wire import flattened
 from tests.support.published import APIS, objects_in, read_json
 from tests.support.reference import needs_shared, shared_file
 
@@ -55,14 +56,6 @@ def test_liquid(kit):
         claims = {name: value for name, value in claims.items() if value is not None}
         assert json.dumps(claims, separators=(",", ":")) == vector["claims"]
         assert jwt.encode(claims, credentials["token_secret"], "HS256") == vector["token"]
-
-
-def flattened(value):
-    if isinstance(value, dict):
-        return "&".join(f"{name}={flattened(value[name])}" for name in sorted(value))
-    if isinstance(value, list):
-        return "&".join(map(flattened, value))
-    return "" if value is None else value if isinstance(value, str) else json.dumps(value)
 
 
 def text_to_sign(vector):

@@ -1,11 +1,10 @@
-import ast
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
 import venuekit_mock
 from tests.support import toy_venue
+from tests.support.reference import ROOT
 from venuekit_mock.server.catalog import Catalog, installed
 
 
@@ -43,20 +42,8 @@ def test_two_apis_cannot_claim_one_route():
         Catalog({"toy": toy_venue.Toy}, {"toy-v1": toy_venue.spec(), "toy-v2": toy_venue.spec()})
 
 
-def test_the_mock_imports_no_client_code():
-    imported = set()
-    for path in Path(venuekit_mock.__file__).parent.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Import):
-                imported |= {alias.name.partition(".")[0] for alias in node.names}
-            elif isinstance(node, ast.ImportFrom) and not node.level:
-                imported.add(node.module.partition(".")[0])
-    ours = {name for name in imported if name.startswith("venuekit") or name.endswith("_client")}
-    assert ours == {"venuekit_mock"}
-
-
 def test_the_scenario_in_the_docs_loads(tmp_path):
-    page = (Path(__file__).parents[3] / "docs" / "mock.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/mock.md").read_text(encoding="utf-8")
     path = tmp_path / "start.yaml"
     path.write_text(page.split("```yaml\n")[1].split("```")[0])
     mock = venuekit_mock.MockExchange(scenario=path)

@@ -5,8 +5,9 @@ import time
 import httpx
 import pytest
 
+from tests.support.loopback import http
 from tests.support.reference import needs_shared, shared_file
-from tests.support.whitebit_wire import http, post, signed_headers
+from tests.support.whitebit_wire import post, signed_headers
 from venuekit import AuthError, NonceError, RateLimited, WhiteBIT, WhiteBITV1
 from venuekit_mock.adapters.whitebit.auth import Key, authenticate
 from venuekit_mock.kit import Request, decode

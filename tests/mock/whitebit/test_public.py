@@ -3,7 +3,7 @@ from decimal import Decimal as D
 
 import pytest
 
-from tests.support.whitebit_wire import http
+from tests.support.loopback import http
 from venuekit import WhiteBIT
 from venuekit_mock import MockExchange
 
