@@ -26,7 +26,10 @@ FULL = {"whitebit-v4": 3000, "whitebit-v1": 2400, "edgex-v2": 480, "liquid-v2": 
 
 
 @pytest.fixture
-def run(full, evidence, recording):
+def run(full, evidence, recording, monkeypatch):
+    # A spent budget lasts minutes, and another test's server may get the same port.
+    monkeypatch.setattr("venuekit._core.pacing._budgets", {})
+
     def run(api, crowd, **options):
         calls, started = (FULL if full else SMALL)[api], time.monotonic()
         with Gateway(seed=1, rate_limits=True) as mock, evidence.listening():

@@ -118,10 +118,10 @@ def test_a_fault_hits_the_next_calls_of_its_operation_only(mock, http, caplog, k
 
 def test_a_delayed_order_is_booked_after_its_caller_gave_up_and_holds_up_nobody(mock, http):
     mock.inject_fault("toy-v1", "place", "delay", seconds=3600)
-    mock.inject_fault("toy-v1", "place", "delay", seconds=0.2)
+    mock.inject_fault("toy-v1", "place", "delay", seconds=1)
     for _ in range(2):
         with pytest.raises(httpx.ReadTimeout):
-            http.post("/toy/orders", json={"price": "90"}, timeout=0.05)
+            http.post("/toy/orders", json={"price": "90"}, timeout=httpx.Timeout(10, read=0.05))
     deadline = time.monotonic() + 10
     while not http.get("/toy/orders/count").json() and time.monotonic() < deadline:
         time.sleep(0.02)

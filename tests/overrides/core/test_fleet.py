@@ -105,7 +105,7 @@ def test_without_redis_a_call_fails_clearly_before_sending(redis, caplog, fault,
         redis.process.wait()
     elif fault == "frozen":
         redis.process.send_signal(signal.SIGSTOP)
-    script = scripted(OK, redis=url, timeout=0.3, **options)
+    script = scripted(OK, redis=url, timeout=1, **options)
     with caplog.at_level(logging.DEBUG), pytest.raises(NetworkError, match="not sent: Redis") as caught:
         script.client.order()
     assert not script.seen

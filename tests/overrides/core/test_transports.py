@@ -239,7 +239,7 @@ def test_a_connection_that_the_server_closed_is_not_written_to(make_client, serv
 def test_the_deadline_is_for_the_whole_call(make_client, server, cue):
     # None of these replies ends for minutes, so returning at all is the proof.
     make_client().read()  # so that imports do not use up the short timeout
-    client = make_client(timeout=0.3)
+    client = make_client(timeout=1)  # which the healthy read below must also meet, on a busy machine
     server.play(cue)
     with pytest.raises(OutcomeUnknown, match="timeout"):
         client.order()
