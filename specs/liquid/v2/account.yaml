@@ -4,7 +4,7 @@ get_executions:
     tags: [account]
     summary: List your fills
     description: Lists your fills on one product, newest first (inferred).
-    externalDocs: {url: "https://pypi.org/project/ccxt/2.2.40/"}
+    externalDocs: {url: "https://github.com/ccxt/ccxt/blob/b994bda/python/ccxt/liquid.py"}
     security: [{QuoineAuth: []}]
     x-effect: read
     x-evidence: inferred

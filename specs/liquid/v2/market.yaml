@@ -109,7 +109,7 @@ get_currencies:
     tags: [market]
     summary: List the currencies
     description: Lists each currency's precision and smallest order. The vendor's pages do not describe this call.
-    externalDocs: {url: "https://pypi.org/project/ccxt/2.2.40/"}
+    externalDocs: {url: "https://github.com/ccxt/ccxt/blob/b994bda/python/ccxt/liquid.py"}
     security: []
     x-effect: read
     x-evidence: recorded

@@ -103,7 +103,7 @@ order:
     tags: [orders]
     summary: Read one order
     description: Reads an open or finished order in detail, with its fills, average price and fee.
-    externalDocs: {url: "https://pypi.org/project/ccxt/2.2.40/"}
+    externalDocs: {url: "https://github.com/ccxt/ccxt/blob/b994bda/python/ccxt/liquid.py"}
     security: [{QuoineAuth: []}]
     x-effect: read
     x-evidence: recorded
@@ -147,7 +147,7 @@ order:
     description: >-
       Changes the quantity or price of a live order that has no fills. A refused edit leaves the order as it was.
       One client sent the body without its `order` wrapper.
-    externalDocs: {url: "https://pypi.org/project/ccxt/2.2.40/"}
+    externalDocs: {url: "https://github.com/ccxt/ccxt/blob/b994bda/python/ccxt/liquid.py"}
     security: [{QuoineAuth: []}]
     x-effect: write
     x-evidence: inferred
