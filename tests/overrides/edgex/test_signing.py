@@ -116,6 +116,8 @@ def test_every_published_request_vector():
         )
         return auth._sign(request, int(vector["timestamp"])).headers
 
+    assert vectors["v1"]["requests"]
+    assert vectors["v2"]["requests"]
     for vector in vectors["v1"]["requests"]:
         expected = vector["deterministic_signature_rs"] + PUBLIC_Y
         assert headers(EdgeXV1Auth(**V1), vector)["X-edgeX-Api-Signature"] == expected
@@ -150,6 +152,7 @@ def test_public_call_carries_no_credentials():
     stub = Stub()
     connect(stub).get_ticker(contract_id=BTC)
     httpx.Client(transport=stub, auth=EdgeXAuth(**V2)).get(f"{URL}/api/v2/public/quote/getTicker")
+    assert stub.names == ["getTicker"] * 2
     for request in stub.requests:
         assert "accountId" not in request.url.params
         assert not [name for name in request.headers if name.startswith("x-edgex")]
