@@ -226,6 +226,11 @@ create_order: Operation[models.Order] = Operation(
                 because="this type of order waits at a price",
             ),
             Rule(
+                when={"order_type": ("market", "trailing_stop")},
+                forbid={"price": None},
+                because="this type of order would not keep to it",
+            ),
+            Rule(
                 when={"order_type": ("market_with_range",)},
                 require_any=("price", "price_range"),
                 because="one of them sets the worst price",

@@ -19,7 +19,7 @@ NewOrder:
       $ref: values.yaml#/PositiveAmount
       description: >-
         The limit of a `limit`, `limit_post_only` or `market_with_range` order, or the trigger of a `stop`.
-        The venue cuts a price that is off the product's tick without saying so. It does not limit a `market` order.
+        The venue cuts a price that is off the product's tick without saying so.
       examples: ["100"]
     price_range:
       $ref: values.yaml#/PositiveAmount
@@ -117,6 +117,9 @@ NewOrder:
     - when: {order_type: [limit, limit_post_only, stop]}
       require: [price]
       because: this type of order waits at a price
+    - when: {order_type: [market, trailing_stop]}
+      forbid: {price: given}
+      because: this type of order would not keep to it
     - when: {order_type: [market_with_range]}
       require-any: [price, price_range]
       because: one of them sets the worst price

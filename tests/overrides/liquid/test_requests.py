@@ -100,6 +100,11 @@ def test_every_type_of_order_goes_out_flat_in_every_kind_of_trading(terms, tradi
         ({"order_type": "stop", "price": None}, "price"),
         ({"order_type": "market_with_range", "price": None}, "price_range"),
         ({"price_range": "1"}, "price_range"),
+        ({"order_type": "market"}, "would not keep to it"),
+        (
+            TRAILING | {"trailing_stop_type": "price", "trailing_stop_value": "1", "price": "100"},
+            "would not keep to it",
+        ),
         (TRAILING | {"trailing_stop_type": "price"}, "trailing_stop_value"),
         (TRAILING | {"trailing_stop_value": "1"}, "trailing_stop_type"),
         ({"trailing_stop_value": "1"}, "trailing_stop_value"),
