@@ -165,6 +165,15 @@ def test_order_through_request_needs_a_reply_with_something_in_it(text):
         client.request("POST", "/orders", body=LIQUID_ORDER)
 
 
+@pytest.mark.parametrize("order_id", ["", "0", 0, None])
+def test_edgex_receipt_that_names_no_order_is_unknown(order_id):
+    receipt = {"code": "SUCCESS", "data": {"orderId": order_id}}
+    client = client_on("edgex", lambda request: httpx.Response(200, json=receipt))
+    with pytest.raises(OutcomeUnknown) as raised:
+        place(client, "edgex", client_order_id="mine")
+    assert raised.value.client_order_id == "mine"
+
+
 @pytest.mark.parametrize("status", [200, 422])
 @pytest.mark.parametrize("venue", PLACE)
 def test_only_the_start_of_a_vast_refusal_is_worked_through(venue, status):

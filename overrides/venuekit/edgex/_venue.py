@@ -63,6 +63,14 @@ class V2Venue(_EdgeXVenue):
         self._orders = auth._orders if auth else None
         self._contracts = Contracts()
 
+    def classify(self, reply: Reply) -> VenueError | None:
+        error = super().classify(reply)
+        if error is None and reply.operation == operations.create_order.id:
+            match reply.data:
+                case {"data": {"orderId": "" | "0" | 0}}:  # edgeX's ways to say "none", which would parse
+                    raise ValueError("it names no order")
+        return error
+
     def operations_near(self, path: str) -> Iterable[Operation]:
         return operations.ALL.values()
 
