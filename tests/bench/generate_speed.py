@@ -10,9 +10,9 @@ import tempfile
 import time
 from pathlib import Path
 
+from tests.support.reference import ROOT
 from venuekit_generator.project import generate_spec
 
-ROOT = Path(__file__).resolve().parents[2]
 SCRIPTS = Path(sys.executable).parent
 ROUNDS = 3
 

@@ -1,4 +1,4 @@
-"""What the mock costs: `python tests/bench/mock_speed.py`. Exits 1 when a target is missed.
+"""What the mock costs: `nox -s 'bench(mock)'`. Exits 1 when a target is missed.
 
 Each server is a process of its own that reports its own CPU time, so the client's work is left out.
 The measurements take turns in short rounds, so a busy machine slows them all alike.
