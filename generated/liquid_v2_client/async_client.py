@@ -93,7 +93,8 @@ class AsyncClient(BaseAsyncClient):
                 `minimum_order_quantity`.
             price: The limit of a `limit`, `limit_post_only` or `market_with_range` order, or the
                 trigger of a `stop`. The venue cuts a price that is off the product's tick without
-                saying so.
+                saying so. Leave it out of a `market` or `trailing_stop` order, which would not keep
+                to it.
             price_range: For `market_with_range`: how far past the best price the order may trade, in
                 the quote currency. It overrides `price`.
             trailing_stop_type: For `trailing_stop`, the unit of `trailing_stop_value`.

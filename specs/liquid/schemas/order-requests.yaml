@@ -20,6 +20,7 @@ NewOrder:
       description: >-
         The limit of a `limit`, `limit_post_only` or `market_with_range` order, or the trigger of a `stop`.
         The venue cuts a price that is off the product's tick without saying so.
+        Leave it out of a `market` or `trailing_stop` order, which would not keep to it.
       examples: ["100"]
     price_range:
       $ref: values.yaml#/PositiveAmount
