@@ -67,7 +67,7 @@ class V2Venue(_EdgeXVenue):
         error = super().classify(reply)
         if error is None and reply.operation == operations.create_order.id:
             match reply.data:
-                case {"data": {"orderId": "" | "0" | 0}}:  # edgeX's ways to say "none", which would parse
+                case {"data": {"orderId": "" | "0"}}:  # edgeX's ways to say "none", which would parse
                     raise ValueError("it names no order")
         return error
 
