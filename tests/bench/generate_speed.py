@@ -1,5 +1,6 @@
 """Times regeneration against stock openapi-python-client, and against the size of the spec."""
 
+import gc
 import json
 import os
 import shutil
@@ -14,7 +15,7 @@ from tests.support.reference import ROOT
 from venuekit_generator.project import generate_spec
 
 SCRIPTS = Path(sys.executable).parent
-ROUNDS = 3
+ROUNDS = 5
 
 
 def run(*command, cwd):
@@ -82,6 +83,7 @@ def medians(*jobs):
     for _ in range(ROUNDS):
         for job, found in zip(jobs, seconds, strict=True):
             with tempfile.TemporaryDirectory() as folder:
+                gc.collect()  # or the small job pays for clearing up after the large one
                 start = time.perf_counter()
                 job(Path(folder))
                 found.append(time.perf_counter() - start)
